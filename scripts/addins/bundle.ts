@@ -19,18 +19,23 @@ const WITHOUT_HELP: Plugin = {
   },
 };
 
-/** One minified classic script. ES2019 is the newest syntax that Apps Script parses, and suits every Excel too. */
+/** ES2019 is the newest syntax that Apps Script parses, and suits every Excel too. */
+export const ADD_IN_OPTIONS = {
+  bundle: true,
+  minify: true,
+  target: 'es2019',
+  legalComments: 'none',
+  charset: 'utf8',
+  plugins: [WITHOUT_HELP],
+  outdir: 'dist',
+} satisfies BuildOptions;
+
+/** One minified classic script. */
 export async function bundle(entryPoint: string, options: BuildOptions = {}): Promise<Bundle> {
   const { outputFiles, metafile } = await build({
+    ...ADD_IN_OPTIONS,
     entryPoints: [entryPoint],
-    bundle: true,
-    minify: true,
     format: 'iife',
-    target: 'es2019',
-    legalComments: 'none',
-    charset: 'utf8',
-    plugins: [WITHOUT_HELP],
-    outdir: 'dist',
     ...options,
     write: false,
     metafile: true,

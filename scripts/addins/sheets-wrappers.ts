@@ -6,13 +6,6 @@ import type { Language } from '../../src/i18n/locale';
 /** The one global that the bundle defines. */
 export const GLOBAL_NAME = 'Popfit';
 
-const BUILT_INS = 'Array, Math, NaN, Number, Object';
-
-/** In an embedded engine each look-up of a global can be a call to the host, and a fit makes thousands. */
-export function withLocalBuiltIns(script: string): string {
-  return `var ${GLOBAL_NAME} = (function (${BUILT_INS}) {\n${script}return ${GLOBAL_NAME};\n})(${BUILT_INS});\n`;
-}
-
 export function blockComment(lines: readonly string[]): string {
   return ['/**', ...lines.map((line) => ` * ${line.replaceAll('*/', '* /')}`.trimEnd()), ' */'].join('\n');
 }

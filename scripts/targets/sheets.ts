@@ -4,31 +4,25 @@ import * as endpoints from '../../src/hosts/sheets/server/endpoints';
 import type { Language } from '../../src/i18n/locale';
 import { baseUrlOf } from '../addins/base-url';
 import { bundle, withSite } from '../addins/bundle';
+import { DEFERRING_PLUGINS } from '../addins/deferred';
+import { lazyBundle } from '../addins/lazy-bundle';
 import { escapeUnusual, requirePasteable } from '../addins/pasteable';
 import { plusForConcat } from '../addins/plus-for-concat';
-import {
-  blockComment,
-  endpointWrapper,
-  functionWrapper,
-  GLOBAL_NAME,
-  withLocalBuiltIns,
-} from '../addins/sheets-wrappers';
+import { blockComment, endpointWrapper, functionWrapper, GLOBAL_NAME } from '../addins/sheets-wrappers';
 import { sidebarHtml } from '../addins/sidebar-html';
 import { type Files, writeFolder } from '../addins/write-folder';
 import type { BuildOptions } from '../build-options';
 import { licenceNotices } from '../notices';
 
 async function code(language: Language): Promise<string> {
-  const { script, metafile } = await bundle('src/hosts/sheets/server/code.ts', {
-    globalName: GLOBAL_NAME,
-  });
+  const { script, metafile } = await lazyBundle('src/hosts/sheets/server/code.ts', DEFERRING_PLUGINS);
   const parts = [
     blockComment(['Popfit for Google Sheets. This file is generated.', '', '@OnlyCurrentDoc']),
     "'use strict';",
     ...CATALOGUE.map((declared) => functionWrapper(declared, language)),
     ...Object.keys(endpoints).map(endpointWrapper),
     blockComment(licenceNotices(metafile).trimEnd().split('\n')),
-    withLocalBuiltIns(escapeUnusual(script)),
+    `var ${GLOBAL_NAME} = ${escapeUnusual(script)};\n`,
   ];
   return requirePasteable('Code.js', parts.join('\n\n'));
 }

@@ -1,7 +1,6 @@
 // A curve of any model: its size at a time, its time at a size, and its equation.
-import { Evaluator } from '../formula/evaluator';
 import { crossingFinder } from '../roots';
-import { type Equation, equationFor } from './equation';
+import { type Equation, equationFor, functionOf } from './equation';
 import * as family from './family';
 import { familyCurve, familyRows } from './family-rows';
 import { type AnyModelName, isClassicalName, modelNamed } from './list';
@@ -50,16 +49,6 @@ export function curveOfRows(model: Model, t0: number, rows: Values): AnyCurve {
 /** The exact equation of a curve, in finite numbers: also where K shows as ∞, and where P0 underflows. */
 export function equationOf(curve: AnyCurve): Equation {
   return equationFor(modelOf(curve), curve.t0, rowsOf(curve));
-}
-
-function functionOf({ expression, values }: Equation): (time: number) => number {
-  const names = ['t', ...Object.keys(values)];
-  const evaluator = new Evaluator(expression, names.length, (name) => names.indexOf(name));
-  evaluator.values.set(Object.values(values), 1);
-  return (time) => {
-    evaluator.values[0] = time;
-    return evaluator.evaluate();
-  };
 }
 
 interface Compiled {

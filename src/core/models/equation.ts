@@ -1,3 +1,4 @@
+import { Evaluator } from '../formula/evaluator';
 import { type Expression, namesOf } from '../formula/expression';
 import { parseFormula } from '../formula/parse';
 import { fail } from '../problems';
@@ -34,4 +35,15 @@ export function equationFor(model: Model, t0: number, rows: Values): Equation {
   }
   const { key } = form.parameters.find(({ key }) => !Number.isFinite(rows[key])) ?? form.parameters[0];
   return fail({ code: 'missing-parameter', model: model.name, key });
+}
+
+/** P as a function of time. */
+export function functionOf({ expression, values }: Equation): (time: number) => number {
+  const names = ['t', ...Object.keys(values)];
+  const evaluator = new Evaluator(expression, names.length, (name) => names.indexOf(name));
+  evaluator.values.set(Object.values(values), 1);
+  return (time) => {
+    evaluator.values[0] = time;
+    return evaluator.evaluate();
+  };
 }
