@@ -1,20 +1,19 @@
 // Gompertz's curve on a floor. On the logarithms of counts it is Zwietering's model of a culture with a lag.
 // See grow_gompertz2 in the R package growthrates, after Zwietering and others (1990).
-import { largest, smallest } from '../vectors';
 import type { Model, Values } from './model';
 import {
   approachToCeiling,
+  exponentialOnFloor,
   floorRows,
   isSoundFloor,
   moment,
   NO_INFLECTION,
-  positiveSize,
   rate,
   size,
   straightLine,
   withoutNegativeLag,
 } from './parts';
-import { rateStarts, sigmoidStarts } from './starts';
+import { floorStarts } from './starts';
 
 const LEVELS_AND_RATE = [size('K'), size('floor'), rate('mu', 'either')];
 
@@ -51,27 +50,14 @@ export const gompertzFloor: Model<'gompertz-floor'> = {
     parameters: [...LEVELS_AND_RATE, moment('t_inflection')],
     admits: isSoundFloor,
     rowsOf,
-    starts(series, extent) {
-      const [K, floor] = [largest(series.values), smallest(series.values)];
-      return sigmoidStarts(series, extent, (mu, t_inflection) => ({ K, floor, mu, t_inflection }));
-    },
+    starts: floorStarts('mu'),
   },
   limits: [
     {
-      equation: 'floor + height0*EXP(rate0*(t - t0))',
-      parameters: [size('floor'), positiveSize('height0'), rate('rate0', 'either')],
+      ...exponentialOnFloor('rate0', () => ({ mu: 0 })),
       valuesOf: heightAndRate,
       describes: ({ K, mu }) => K === Infinity && mu === 0,
       admits: ({ floor, height0 }) => height0 > LEAST_HEIGHT * Math.abs(floor),
-      rowsOf: ({ floor, height0, rate0 }) => ({
-        ...NO_INFLECTION,
-        K: Infinity,
-        mu: 0,
-        P0: floor + height0,
-        slope0: rate0 * height0,
-      }),
-      starts: (_, extent) =>
-        rateStarts(extent, [1, -1], (rate0) => ({ floor: 0, height0: extent.size, rate0 })),
     },
     approachToCeiling('mu'),
     {

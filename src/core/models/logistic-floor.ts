@@ -1,20 +1,19 @@
 // A logistic that stands on a floor, such as the blank of a culture's optical density.
-import { largest, smallest } from '../vectors';
 import type { Model, Range, Values } from './model';
 import {
   approachToCeiling,
   doublingRange,
+  exponentialOnFloor,
   floorRows,
   isSoundFloor,
   moment,
   NO_INFLECTION,
-  positiveSize,
   rate,
   size,
   straightLine,
   withoutNegativeLag,
 } from './parts';
-import { rateStarts, sigmoidStarts } from './starts';
+import { floorStarts } from './starts';
 
 const LEVELS_AND_RATE = [size('K'), size('floor'), rate('r', 'either')];
 
@@ -42,25 +41,13 @@ export const logisticFloor: Model<'logistic-floor'> = {
     parameters: [...LEVELS_AND_RATE, moment('t_inflection')],
     admits: isSoundFloor,
     rowsOf,
-    starts(series, extent) {
-      const [K, floor] = [largest(series.values), smallest(series.values)];
-      return sigmoidStarts(series, extent, (r, t_inflection) => ({ K, floor, r, t_inflection }));
-    },
+    starts: floorStarts('r'),
   },
   limits: [
     {
-      equation: 'floor + height0*EXP(r*(t - t0))',
-      parameters: [size('floor'), positiveSize('height0'), rate('r', 'either')],
+      ...exponentialOnFloor('r', (r) => ({ doubling_time: Math.LN2 / r })),
       valuesOf: ({ slope0, r }) => ({ height0: slope0 / r }),
       describes: ({ K }) => K === Infinity,
-      rowsOf: ({ floor, height0, r }) => ({
-        ...NO_INFLECTION,
-        K: Infinity,
-        P0: floor + height0,
-        slope0: r * height0,
-        doubling_time: Math.LN2 / r,
-      }),
-      starts: (_, extent) => rateStarts(extent, [1, -1], (r) => ({ floor: 0, height0: extent.size, r })),
     },
     approachToCeiling('r'),
     {

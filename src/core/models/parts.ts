@@ -74,6 +74,23 @@ export function withoutNegativeLag(rows: Values): Values {
   return rows.lag < 0 ? { ...rows, lag: NaN } : rows;
 }
 
+/** The limit of a curve on a floor as K grows without bound. `ownRows` gives the rows that only one model has. */
+export function exponentialOnFloor(rateKey: string, ownRows: (rate: number) => Values): Form {
+  return {
+    equation: `floor + height0*EXP(${rateKey}*(t - t0))`,
+    parameters: [size('floor'), positiveSize('height0'), rate(rateKey, 'either')],
+    rowsOf: ({ floor, height0, [rateKey]: r }) => ({
+      ...NO_INFLECTION,
+      K: Infinity,
+      P0: floor + height0,
+      slope0: r * height0,
+      ...ownRows(r),
+    }),
+    starts: (_, extent) =>
+      rateStarts(extent, [1, -1], (r) => ({ floor: 0, height0: extent.size, [rateKey]: r })),
+  };
+}
+
 /** The limit of a curve on a floor as its inflection moves far into its lower tail: only the approach to K remains. */
 export function approachToCeiling(rateKey: string): Form {
   return {
