@@ -20,15 +20,33 @@ function bundledPackages({ outputs }: Metafile): string[] {
     .flatMap(([path]) => PACKAGE_FOLDER.exec(path)?.[0] ?? []);
 }
 
-function noticeOf(folder: string): string {
+interface Notice {
+  /** The package's name and copyright. */
+  readonly heading: string;
+  /** The rest of an MIT or ISC licence; empty for any other, which stands whole in the heading. */
+  readonly terms: string;
+}
+
+function noticeOf(folder: string): Notice {
   const read = (file: string): string => readFileSync(join(folder, file), 'utf8').replaceAll('\r', '').trim();
   const { name, version, license } = JSON.parse(read('package.json')) as PackageJson;
   const texts = readdirSync(folder).filter((file) => LICENCE_FILE.test(file));
-  return [`${name} ${version}${license ? ` (${license})` : ''}`, ...texts.map(read)].join('\n\n');
+  const whole = [`${name} ${version}${license ? ` (${license})` : ''}`, ...texts.map(read)].join('\n\n');
+  const start = whole.search(/^Permission (is hereby granted|to use)/m);
+  if (start < 0) return { heading: whole, terms: '' };
+  return { heading: whole.slice(0, start).trimEnd(), terms: whole.slice(start) };
 }
 
-/** Popfit's licence, then that of each package with code in the bundles that esbuild describes. */
+/** Popfit's licence, then that of each package with code in the bundles. Terms that several share stand once, after them. */
 export function licenceNotices(...metafiles: readonly Metafile[]): string {
   const folders = [...new Set(metafiles.flatMap(bundledPackages))].sort();
-  return `${['.', ...folders].map(noticeOf).join(`\n\n${'='.repeat(80)}\n\n`)}\n`;
+  const byTerms = new Map<string, Notice[]>();
+  for (const notice of ['.', ...folders].map(noticeOf)) {
+    const words = (notice.terms || notice.heading).replace(/\s+/g, ' ');
+    byTerms.set(words, [...(byTerms.get(words) ?? []), notice]);
+  }
+  const sections = [...byTerms.values()].map((alike) =>
+    [...alike.map(({ heading }) => heading), alike[0].terms].join('\n\n').trimEnd(),
+  );
+  return `${sections.join(`\n\n${'='.repeat(80)}\n\n`)}\n`;
 }

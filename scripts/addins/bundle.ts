@@ -45,6 +45,9 @@ export async function bundle(entryPoint: string, options: BuildOptions = {}): Pr
   return { script: output('.js'), style: output('.css'), metafile };
 }
 
+/** A pane runs in a browser, which knows newer and shorter syntax. */
+export const PANE_TARGET = 'es2021';
+
 /** Tells a bundle where the site will be, for the links that Share makes (src/hosts/site.ts). */
 export function withSite(siteUrl: string | undefined): BuildOptions {
   return { define: { POPFIT_SITE: JSON.stringify(siteUrl ?? null) } };

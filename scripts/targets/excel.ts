@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { CATALOGUE } from '../../src/functions/catalogue';
 import { LANGUAGES } from '../../src/i18n/locale';
 import { baseUrlOf, DEVELOPMENT_URL, manifestFor } from '../addins/base-url';
-import { bundle, withSite } from '../addins/bundle';
+import { bundle, PANE_TARGET, withSite } from '../addins/bundle';
 import { helpPage } from '../addins/excel-help';
 import { functionsMetadata, localizedFile } from '../addins/excel-metadata';
 import { type Files, writeFolder } from '../addins/write-folder';
@@ -30,7 +30,7 @@ function localizedFiles(baseUrl: string, siteUrl?: string): Files {
 export async function excelFiles(address: string, siteUrl?: string): Promise<Files> {
   const baseUrl = baseUrlOf(address);
   const functions = await bundle('src/hosts/excel/functions.ts');
-  const pane = await bundle('src/hosts/excel/taskpane.ts', withSite(siteUrl));
+  const pane = await bundle('src/hosts/excel/taskpane.ts', { target: PANE_TARGET, ...withSite(siteUrl) });
   const chart = await bundle('src/hosts/excel/chart-page.ts');
   return {
     'manifest.xml': manifestFor(readFileSync('manifest.xml', 'utf8'), baseUrl),

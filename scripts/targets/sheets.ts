@@ -3,7 +3,7 @@ import { CATALOGUE } from '../../src/functions/catalogue';
 import * as endpoints from '../../src/hosts/sheets/server/endpoints';
 import type { Language } from '../../src/i18n/locale';
 import { baseUrlOf } from '../addins/base-url';
-import { bundle, withSite } from '../addins/bundle';
+import { bundle, PANE_TARGET, withSite } from '../addins/bundle';
 import { DEFERRING_PLUGINS } from '../addins/deferred';
 import { lazyBundle } from '../addins/lazy-bundle';
 import { escapeUnusual, requirePasteable } from '../addins/pasteable';
@@ -29,8 +29,7 @@ async function code(language: Language): Promise<string> {
 
 async function sidebar(siteUrl?: string): Promise<string> {
   const { script, style, metafile } = await bundle('src/hosts/sheets/sidebar/main.ts', {
-    // The sidebar runs in the browser, which knows newer and shorter syntax than Apps Script.
-    target: 'es2021',
+    target: PANE_TARGET,
     supported: { 'template-literal': false },
     ...withSite(siteUrl),
   });
