@@ -1,22 +1,28 @@
 // What Code.js starts only when a formula needs it. Sheets loads the whole file afresh for every formula.
+import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import type { Plugin } from 'esbuild';
-import { CATALOGUE } from '../../src/functions/catalogue';
+import { CATALOGUE, TOPICS } from '../../src/functions/catalogue';
+import type { SheetFunction } from '../../src/functions/declaration';
+import { fittingFunctions } from '../../src/functions/fitting';
+import { ceilingFunctions } from '../../src/functions/fitting/ceilings';
+import { fitFunctions } from '../../src/functions/fitting/fits';
+import { predictionFunctions } from '../../src/functions/fitting/predictions';
+import { growthCeilingFunction } from '../../src/functions/growth-ceiling';
 
-/** The modules that declare functions. A function comes from the first that exports it, so the commonest stand apart. */
-const DECLARING = [
-  'src/functions/fitting/fits.ts',
-  'src/functions/fitting/ceilings.ts',
-  'src/functions/fitting/predictions.ts',
-  'src/functions/fitting/index.ts',
-  'src/functions/growth-ceiling.ts',
-  'src/functions/cultures/index.ts',
-  'src/functions/forecasting/index.ts',
-  'src/functions/dynamics/index.ts',
-].map((path) => resolve(path));
+/** The modules of src/functions, with what they export. A function comes from the first, so the commonest stand apart. */
+const DECLARING: Readonly<Record<string, readonly SheetFunction[]>> = {
+  './fitting/fits': fitFunctions,
+  './fitting/ceilings': ceilingFunctions,
+  './fitting/predictions': predictionFunctions,
+  './fitting': fittingFunctions,
+  './growth-ceiling': [growthCeilingFunction],
+  './cultures': TOPICS.cultures,
+  './forecasting': TOPICS.forecasting,
+  './dynamics': TOPICS.dynamics,
+};
 
-/** Large modules that a fit imports and often does not call. Only their functions can be imported. */
+/** Large modules that a fit imports and often does not call. To import anything but a function from them fails the build. */
 const SELDOM_CALLED = [
   'src/core/estimation/forms/optimum.ts',
   'src/core/fit/by-hand.ts',
@@ -26,24 +32,24 @@ const SELDOM_CALLED = [
   'src/input/date-text.ts',
 ].map((path) => resolve(path));
 
-const exportsOf = (path: string): Promise<Record<string, unknown>> => import(pathToFileURL(path).href);
+function moduleIndexOf(declared: SheetFunction): number {
+  const index = Object.values(DECLARING).findIndex((functions) => functions.includes(declared));
+  if (index < 0) throw new Error(`Add the module that declares ${declared.name} to DECLARING`);
+  return index;
+}
 
 /** Replaces the catalogue by a `functionNamed` that loads one declaring module. */
 const CATALOGUE_BY_MODULE: Plugin = {
   name: 'catalogue-by-module',
   setup({ onLoad }) {
-    onLoad({ filter: /src.functions.catalogue\.ts$/ }, async ({ path }) => {
-      const declared = (await Promise.all(DECLARING.map(exportsOf))).map((all) => Object.values(all).flat());
-      const modules = CATALOGUE.map((each) => {
-        const index = declared.findIndex((functions) => functions.includes(each));
-        if (index < 0) throw new Error(`Add the module that declares ${each.name} to DECLARING`);
-        return [each.name, index];
-      });
+    onLoad({ filter: /src.functions.catalogue\.ts$/ }, ({ path }) => {
+      const loaders = Object.keys(DECLARING).map((module) => `() => import('${module}')`);
+      const indices = CATALOGUE.map((declared) => `${declared.name}: ${moduleIndexOf(declared)}`);
       const contents = `
-        const loaders = [${DECLARING.map((module) => `() => import(${JSON.stringify(module)})`).join()}];
-        const modules = ${JSON.stringify(Object.fromEntries(modules))};
+        const loaders = [${loaders.join()}];
+        const indices = { ${indices.join()} };
         export const functionNamed = (name) =>
-          Object.values(loaders[modules[name]]()).flat().find((declared) => declared.name === name);`;
+          Object.values(loaders[indices[name]]()).flat().find((declared) => declared.name === name);`;
       return { contents, resolveDir: dirname(path) };
     });
   },
@@ -53,12 +59,11 @@ const CATALOGUE_BY_MODULE: Plugin = {
 const LOAD_ON_CALL: Plugin = {
   name: 'load-on-call',
   setup({ onLoad }) {
-    onLoad({ filter: /\.ts$/ }, async ({ path, suffix }) => {
+    onLoad({ filter: /\.ts$/ }, ({ path, suffix }) => {
       if (suffix || !SELDOM_CALLED.includes(path)) return undefined;
       const real = `import(${JSON.stringify(`${path}?real`)})`;
-      const proxies = Object.entries(await exportsOf(path))
-        .filter(([, value]) => typeof value === 'function')
-        .map(([name]) => `export const ${name} = (...args) => ${real}.${name}(...args);`);
+      const names = readFileSync(path, 'utf8').match(/(?<=^export function )\w+/gm) ?? [];
+      const proxies = names.map((name) => `export const ${name} = (...args) => ${real}.${name}(...args);`);
       return { contents: proxies.join('\n'), resolveDir: dirname(path) };
     });
   },
