@@ -1,4 +1,4 @@
-import { evenIndices } from './vectors';
+import { copyOf, evenIndices } from './vectors';
 
 /** Finite observations in ascending order of time. A time may repeat: those are replicates. */
 export interface Series {
@@ -18,6 +18,11 @@ export function sortedSeries(times: readonly number[], values: readonly number[]
   if (times.every((time, i) => i === 0 || times[i - 1] <= time)) return { times, values };
   const order = times.map((_, i) => i).sort((a, b) => times[a] - times[b] || a - b);
   return { times: order.map((i) => times[i]), values: order.map((i) => values[i]) };
+}
+
+/** The same observations, in arrays of the one kind that the inner loops are compiled for. */
+export function copyOfSeries({ times, values, sd }: Series): Series {
+  return { times: copyOf(times), values: copyOf(values), sd };
 }
 
 /** The observations from index `from` up to, but not including, `to`. */

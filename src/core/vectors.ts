@@ -27,6 +27,18 @@ export function smallest(values: readonly number[]): number {
   return least;
 }
 
+/** The largest absolute value. */
+export function largestSize(values: readonly number[]): number {
+  let most = 0;
+  for (let i = 0; i < values.length; i++) if (Math.abs(values[i]) > most) most = Math.abs(values[i]);
+  return most;
+}
+
+/** The largest value less the smallest. */
+export function rangeOf(values: readonly number[]): number {
+  return largest(values) - smallest(values);
+}
+
 export function dot(a: readonly number[], b: readonly number[]): number {
   let total = 0;
   for (let i = 0; i < a.length; i++) total += a[i] * b[i];
@@ -41,10 +53,10 @@ export function last<T>(items: readonly T[]): T {
 export function lowestBy<T>(items: readonly T[], score: (item: T) => number): T {
   let best = items[0];
   let lowest = Infinity;
-  for (const item of items) {
-    const value = score(item);
+  for (let i = 0; i < items.length; i++) {
+    const value = score(items[i]);
     if (!(value < lowest)) continue;
-    best = item;
+    best = items[i];
     lowest = value;
   }
   return best;
@@ -54,10 +66,20 @@ export function clamp(value: number, lowest: number, highest: number): number {
   return value < lowest ? lowest : value > highest ? highest : value;
 }
 
+/** V8 stores this, and so its slices, in the most general way that keeps numbers unboxed: as doubles that may have holes. */
+const ZEROS = new Array<number>(1).fill(0.5).fill(0);
+
+/** Arrays from here are stored alike, unlike those from `map`, so the code that reads them is compiled once. */
 export function zeros(length: number): number[] {
-  const values: number[] = [];
-  for (let i = 0; i < length; i++) values.push(0);
-  return values;
+  while (ZEROS.length < length) ZEROS.push(0);
+  return ZEROS.slice(0, length);
+}
+
+/** A copy that is stored as `zeros` are. */
+export function copyOf(values: readonly number[]): number[] {
+  const copy = zeros(values.length);
+  for (let i = 0; i < copy.length; i++) copy[i] = values[i];
+  return copy;
 }
 
 /** At most `most` whole numbers, evenly spread from `first` to `last`. */

@@ -8,7 +8,9 @@ export type Evaluation =
   | { readonly ok: false; readonly code: string; readonly message: string };
 
 function byName({ parameters }: SheetFunction, args: readonly Argument[]): Record<string, Argument> {
-  return Object.fromEntries(parameters.map(({ name }, i) => [name, args[i]]));
+  const named: Record<string, Argument> = {};
+  for (let i = 0; i < parameters.length; i++) named[parameters[i].name] = args[i];
+  return named;
 }
 
 function failed(failure: Problem, locale: Locale): Evaluation {

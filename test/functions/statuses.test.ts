@@ -81,6 +81,14 @@ describe('outlier', () => {
     },
   );
 
+  test('finds a slip near the bottom of thousands of values whose noise grows with them, and nothing else', () => {
+    const draws = seededRandom(8);
+    const values = sCurve(3000).map((size) => size * (1 + 0.03 * draws.normal()));
+    expect(statusOf(values)).not.toContain('outlier');
+    const slipped = values.with(400, 3 * values[400]);
+    expect(warningOf('outlier', slipped).points.map(({ time }) => time)).toEqual([400]);
+  });
+
   test('finds many slips in a long series, and names the first five', () => {
     const values = noisy(sCurve(2000), 1).map((value, i) => (i > 1000 && i % 50 === 0 ? value / 10 : value));
     expect(warningOf('outlier', values).points).toHaveLength(19);

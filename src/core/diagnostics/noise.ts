@@ -1,5 +1,5 @@
 // How large the errors are in one part of a curve. They are seldom the same all along it.
-import { largest, lowestBy, mean, sum } from '../vectors';
+import { largestSize, lowestBy, zeros } from '../vectors';
 import type { Solution } from './solution';
 
 const NEIGHBOURS = 4;
@@ -14,15 +14,18 @@ export function noiseAround({ residuals, dof }: Solution, place: number): number
 
 /** The standard deviation as σ·size^power, with the power under which the residuals are likeliest. */
 export function noiseBySize({ residuals, fitted, dof }: Solution): (size: number) => number {
-  const top = largest(fitted.map(Math.abs));
+  const top = largestSize(fitted);
   // A curve is least exact, for its size, where it is near zero.
   const shareOf = (size: number): number => Math.max(Math.abs(size) / top, 0.1);
-  const shares = fitted.map(shareOf);
-  const meanLog = mean(shares.map(Math.log));
-  const candidates = POWERS.map((power) => ({
-    power,
-    sigma: Math.sqrt(sum(residuals.map((residual, i) => (residual / shares[i] ** power) ** 2)) / dof),
-  }));
+  const squares = zeros(POWERS.length);
+  let meanLog = 0;
+  for (let i = 0; i < fitted.length; i++) {
+    const share = shareOf(fitted[i]);
+    meanLog += Math.log(share) / fitted.length;
+    // Each half of a power divides the square by the share once more.
+    for (let k = 0, square = residuals[i] ** 2; k < POWERS.length; k++, square /= share) squares[k] += square;
+  }
+  const candidates = POWERS.map((power, k) => ({ power, sigma: Math.sqrt(squares[k] / dof) }));
   const { power, sigma } = lowestBy(candidates, (each) => Math.log(each.sigma) + each.power * meanLog);
   return (size) => sigma * shareOf(size) ** power;
 }

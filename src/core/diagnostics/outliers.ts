@@ -2,12 +2,12 @@
 // The test of one is that of outlierTest in the R package car.
 import { SQUARES } from '../estimation/loss';
 import type { ProblemOptions } from '../estimation/problem';
-import { sizeAt } from '../models/curve';
+import { sizesAt } from '../models/curve';
 import type { Observation, Series } from '../series';
 import { fTail } from '../statistics/f-distribution';
-import { clamp, dot, largest, lowestBy, smallest } from '../vectors';
+import { clamp, dot, lowestBy, rangeOf } from '../vectors';
 import { noiseAround, noiseBySize } from './noise';
-import type { Solution } from './solution';
+import { indicesWithout, type Solution } from './solution';
 import { isMaterial, largestResiduals, outOfOrder } from './suspects';
 
 export interface Trimmed {
@@ -83,11 +83,6 @@ export function varianceOf(solution: Solution): number {
   return sumOfSquares(solution) / solution.dof;
 }
 
-function indicesWithout(count: number, indices: readonly number[]): number[] {
-  const leftOut = new Set(indices);
-  return Array.from({ length: count }, (_, i) => i).filter((i) => !leftOut.has(i));
-}
-
 function sumOfSquares({ residuals }: Solution): number {
   return dot(residuals, residuals);
 }
@@ -113,9 +108,9 @@ interface Distant {
 /** Those left out that stand apart from the curve of the rest, nearest first. */
 function farFromRest(full: Solution, { outliers, rest }: Trimmed): Distant[] {
   const { times, values } = full.series;
-  const range = largest(rest.series.values) - smallest(rest.series.values);
-  const sizes = times.map((time) => sizeAt(rest.curve, time));
-  const deviations = values.map((value, i) => value - sizes[i]);
+  const range = rangeOf(rest.series.values);
+  const sizes = sizesAt(rest.curve, times);
+  const deviationAt = (i: number): number => values[i] - sizes[i];
   const scaled = full.residualsFrom(sizes);
   const noiseAt = noiseBySize(rest);
   const leftOut = new Set(outliers);
@@ -128,16 +123,16 @@ function farFromRest(full: Solution, { outliers, rest }: Trimmed): Distant[] {
   const isSlightAtEnd = (i: number): boolean =>
     (i === 0 || i === values.length - 1) &&
     full.optimum.problem.loss === SQUARES &&
-    Math.abs(deviations[i]) < range / 10;
+    Math.abs(deviationAt(i)) < range / 10;
   return outliers
     .map((index, before) => {
       const noise = Math.max(noiseAround(rest, index - before), noiseAt(sizes[index]));
-      const gross = Math.abs(deviations[index]) > range / 2;
+      const gross = Math.abs(deviationAt(index)) > range / 2;
       return { index, noise, distance: Math.abs(scaled[index]) / noise, gross };
     })
     .filter(
       ({ index }) =>
-        isMaterial(deviations[index], values[index], range) && !isCrowded(index) && !isSlightAtEnd(index),
+        isMaterial(deviationAt(index), values[index], range) && !isCrowded(index) && !isSlightAtEnd(index),
     )
     .filter(({ distance, gross }) => isSignificant(distance, gross, rest.dof, values.length))
     .sort((a, b) => a.distance - b.distance);

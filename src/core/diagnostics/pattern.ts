@@ -1,5 +1,5 @@
 // Whether residuals follow a pattern that independent errors would not, and what to try instead.
-import { largest, smallest } from '../vectors';
+import { rangeOf } from '../vectors';
 import { findRicherModels } from './richer-model';
 import { looksLikeRunningTotals } from './running-totals';
 import type { Solution } from './solution';
@@ -31,8 +31,9 @@ export function findPattern(solution: Solution, { cumulative, turns }: Known): D
 
 /** Whether the curve meets every value to its last written digit, as in a textbook's table. Rounding runs in streaks. */
 function isWithinRounding({ series: { values }, fitted }: Solution): boolean {
-  const worst = largest(values.map((value, i) => Math.abs(value - fitted[i])));
-  const range = largest(values) - smallest(values);
+  let worst = 0;
+  for (let i = 0; i < values.length; i++) worst = Math.max(worst, Math.abs(values[i] - fitted[i]));
+  const range = rangeOf(values);
   if (worst <= 1e-7 * range) return true;
   const digit = 10 ** Math.ceil(Math.log10(worst));
   return (

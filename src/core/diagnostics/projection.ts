@@ -1,5 +1,5 @@
 // The linear algebra that lets a test ask "what if?" at the optimum, with no new search.
-import { dot, largest, smallest } from '../vectors';
+import { dot, largestSize, zeros } from '../vectors';
 
 type Vector = readonly number[];
 
@@ -9,8 +9,9 @@ const DEPENDENT = 1e-7;
 /** The unit vector along the part of `vector` that an orthonormal basis cannot reach; undefined where there is none. */
 export function newDirection(basis: readonly Vector[], vector: Vector): number[] | undefined {
   // Scaled first, so that its squares stay in range.
-  const size = Math.max(largest(vector), -smallest(vector));
-  const rest = vector.map((value) => value / size);
+  const size = largestSize(vector);
+  const rest = zeros(vector.length);
+  for (let i = 0; i < rest.length; i++) rest[i] = vector[i] / size;
   const before = dot(rest, rest);
   for (const axis of basis) {
     const along = dot(axis, rest);
@@ -36,6 +37,6 @@ export function orthonormalBasis(columns: readonly Vector[]): number[][] {
 /** The share of an observation's own error that the fit follows: the diagonal of the hat matrix. */
 export function leverageOf(basis: readonly Vector[], index: number): number {
   let leverage = 0;
-  for (const axis of basis) leverage += axis[index] ** 2;
+  for (let k = 0; k < basis.length; k++) leverage += basis[k][index] * basis[k][index];
   return leverage;
 }

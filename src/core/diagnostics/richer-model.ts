@@ -79,17 +79,19 @@ export function findRicherModels(solution: Solution): RicherModel[] {
   if (dof < 2) return [];
   const model = modelOf(curve);
   const candidates = candidatesByModel.get(model) ?? candidatesFor(model);
-  return candidates
-    .flatMap((candidate) => stepToward(solution, candidate) ?? [])
-    .filter(({ ratio }) => ratio > LEAST_RATIO && fTail(ratio, 1, dof - 1) < SIGNIFICANCE)
-    .sort((a, b) => b.ratio - a.ratio);
+  const found: RicherModel[] = [];
+  for (const candidate of candidates) {
+    const step = stepToward(solution, candidate);
+    if (step && step.ratio > LEAST_RATIO && fTail(step.ratio, 1, dof - 1) < SIGNIFICANCE) found.push(step);
+  }
+  return found.sort((a, b) => b.ratio - a.ratio);
 }
 
 function stepToward(solution: Solution, { model, key, directions }: Candidate): RicherModel | undefined {
   const { fitted, residuals, optimum, dof } = solution;
   const size = largest(fitted);
   for (const { at, along, against, scalesRate } of directions) {
-    const change = solution.scaled(fitted.map((P) => size * at(P / size)));
+    const change = solution.scaled((P) => size * at(P / size));
     const direction = newDirection(solution.tangents(), change);
     if (!direction) continue;
     const score = dot(direction, residuals);

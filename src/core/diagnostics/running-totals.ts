@@ -1,5 +1,5 @@
 import { countDistinctTimes, type Series } from '../series';
-import { last, sum } from '../vectors';
+import { last } from '../vectors';
 
 const FEWEST_POINTS = 10;
 
@@ -13,17 +13,19 @@ export function looksLikeRunningTotals(series: Series): boolean {
   if (values.length < FEWEST_POINTS || !(values[0] >= 0 && values[0] < total / 10)) return false;
   if (!values.every(Number.isInteger) || countDistinctTimes(series) < values.length) return false;
 
-  const increments = differences(values);
-  const falls = increments.filter((increment) => increment < 0);
-  const bends = differences(increments).filter((bend) => bend !== 0);
-  const turns = bends.filter((bend, i) => bend * bends[i - 1] < 0).length;
-  return (
-    falls.length <= increments.length / 30 &&
-    -sum(falls) <= total / 10 &&
-    turns >= Math.max(2, bends.length / 5)
-  );
-}
-
-function differences(values: readonly number[]): number[] {
-  return values.slice(1).map((value, i) => value - values[i]);
+  // prettier-ignore
+  let falls = 0, fallen = 0, bends = 0, turns = 0, lastBend = 0;
+  for (let i = 1; i < values.length; i++) {
+    const increment = values[i] - values[i - 1];
+    if (increment < 0) {
+      falls++;
+      fallen -= increment;
+    }
+    const bend = i > 1 ? increment - (values[i - 1] - values[i - 2]) : 0;
+    if (bend === 0) continue;
+    bends++;
+    if (bend * lastBend < 0) turns++;
+    lastBend = bend;
+  }
+  return falls <= (values.length - 1) / 30 && fallen <= total / 10 && turns >= Math.max(2, bends / 5);
 }

@@ -37,14 +37,7 @@ export function leavesInterval(solution: Solution, step: Step): boolean {
     { key: 'K', direct: step.K },
     { key: problem.model.rateKey ?? '', direct: step.rate },
   ].filter(({ key }) => Number.isFinite(rows[key]) && !isHeld(problem.constraints.get(key)));
-  const gradients = gradientsOf(
-    near,
-    answers.map(
-      ({ key }) =>
-        (moved) =>
-          moved[key],
-    ),
-  );
+  const gradients = gradientsOf(near, answers);
   // The richer model has a smaller σ, but the error of its added parameter spreads to the others.
   const sigmaRatio = Math.sqrt(dof / (dof - 1 + step.ratio));
   return answers.some(({ direct }, i) => {

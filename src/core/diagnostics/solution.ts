@@ -1,9 +1,10 @@
 import { findOptimum } from '../estimation/find';
 import type { Observations, ToResiduals } from '../estimation/loss';
-import type { Linearization, Optimum } from '../estimation/optimum';
+import type { Optimum } from '../estimation/optimum';
 import type { ProblemOptions } from '../estimation/problem';
-import { type AnyCurve, sizeAt } from '../models/curve';
+import { type AnyCurve, sizesAt } from '../models/curve';
 import { optional } from '../problem';
+import { zeros } from '../vectors';
 import { orthonormalBasis } from './projection';
 
 /** An optimum as the diagnostics read it. Residuals and tangents are on the scale of the fit's loss. */
@@ -17,7 +18,7 @@ export class Solution {
   /** What a residual of 1 is. A refit keeps the unit and the weights of the whole, so that their sums compare. */
   private readonly unit: number;
   private readonly toResiduals: ToResiduals;
-  private columns?: Linearization['columns'];
+  private columns?: number[][];
   private basis?: number[][];
 
   constructor(
@@ -30,7 +31,7 @@ export class Solution {
     this.series = series;
     this.unit = unit;
     this.toResiduals = optimum.problem.loss.prepare(series, unit);
-    this.fitted = fitted ?? series.times.map((time) => sizeAt(optimum.curve, time));
+    this.fitted = fitted ?? sizesAt(optimum.curve, series.times);
     this.residuals = this.residualsFrom(this.fitted);
   }
 
@@ -43,8 +44,8 @@ export class Solution {
   }
 
   /** The Jacobian's column for each coordinate that moves. */
-  jacobian(): Linearization['columns'] {
-    return (this.columns ??= this.optimum.linearize().columns);
+  jacobian(): readonly (readonly number[])[] {
+    return (this.columns ??= this.optimum.jacobian());
   }
 
   /** An orthonormal basis of the directions in which the free parameters move the curve. */
@@ -59,10 +60,12 @@ export class Solution {
     return residuals;
   }
 
-  /** A small change in the fitted sizes, on the scale of the residuals. */
-  scaled(change: readonly number[]): number[] {
-    const column = change.slice();
-    this.toResiduals(this.fitted.slice(), [column]);
+  /** A small change in each fitted size, on the scale of the residuals. */
+  scaled(changeAt: (size: number) => number): number[] {
+    const sizes = this.fitted.slice();
+    const column = zeros(sizes.length);
+    for (let i = 0; i < sizes.length; i++) column[i] = changeAt(sizes[i]);
+    this.toResiduals(sizes, [column]);
     return column;
   }
 
@@ -76,9 +79,21 @@ export class Solution {
   }
 }
 
+export function indicesWithout(count: number, indices: readonly number[]): number[] {
+  const isLeftOut = new Uint8Array(count);
+  for (const i of indices) isLeftOut[i] = 1;
+  const kept: number[] = [];
+  for (let i = 0; i < count; i++) if (!isLeftOut[i]) kept.push(i);
+  return kept;
+}
+
 export function withoutIndices(series: Observations, indices: readonly number[]): Observations {
-  const leftOut = new Set(indices);
-  const rest = (numbers: readonly number[]): number[] => numbers.filter((_, i) => !leftOut.has(i));
+  const kept = indicesWithout(series.times.length, indices);
+  const rest = (numbers: readonly number[]): number[] => {
+    const chosen = zeros(kept.length);
+    for (let i = 0; i < kept.length; i++) chosen[i] = numbers[kept[i]];
+    return chosen;
+  };
   const { times, values, sd, weights } = series;
   return {
     times: rest(times),

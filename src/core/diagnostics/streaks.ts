@@ -12,8 +12,10 @@ export function carriesOver(residuals: readonly number[]): boolean {
  */
 export function hasStreaks(residuals: readonly number[], times: readonly number[]): boolean {
   const { values } = averageReplicates({ times, values: residuals });
-  let [above, below, runs, previous] = [0, 0, 0, 0];
-  for (const residual of values) {
+  // prettier-ignore
+  let above = 0, below = 0, runs = 0, previous = 0;
+  for (let i = 0; i < values.length; i++) {
+    const residual = values[i];
     if (residual === 0) continue;
     if (residual > 0) above++;
     else below++;

@@ -1,6 +1,6 @@
 // Cheap screens for outliers. A clean series passes them with no refit.
 import { fTail } from '../statistics/f-distribution';
-import { dot, largest, smallest } from '../vectors';
+import { dot, largest, rangeOf, zeros } from '../vectors';
 import { leverageOf } from './projection';
 import type { Solution } from './solution';
 
@@ -10,6 +10,10 @@ const SUSPICION = 0.1;
 const LONGEST_RUN = 2;
 /** In a shorter series, two values are a good part of the curve. */
 const FEWEST_FOR_A_PAIR = 10;
+/** Among more points, errors that grow with size always have a tail that looks suspect, and a refit is slow. */
+const LONG_SERIES = 1000;
+/** The points that share one estimate of their noise. */
+const STRETCH = 500;
 
 /** However precise the other values, a deviation under 5% of both this one and their range changes nothing. */
 export function isMaterial(deviation: number, value: number, range: number): boolean {
@@ -21,15 +25,16 @@ export function isMaterial(deviation: number, value: number, range: number): boo
  * r²/(1 − leverage). As in Rosner's test (1983), the last that stands out takes the larger ones with it.
  */
 export function largestResiduals(solution: Solution, most: number): number[] {
-  const { residuals, fitted, dof } = solution;
+  const { fitted, dof } = solution;
+  const residuals = fitted.length > LONG_SERIES ? standardized(solution.residuals) : solution.residuals;
   const { values } = solution.series;
   const tangents = solution.tangents();
-  const range = largest(values) - smallest(values);
+  const range = rangeOf(values);
   let remaining = dot(residuals, residuals);
 
   const large: { index: number; cost: number }[] = [];
   for (let index = 0; index < residuals.length; index++) {
-    const cost = residuals[index] ** 2 / Math.max(1 - leverageOf(tangents, index), 1e-6);
+    const cost = (residuals[index] * residuals[index]) / Math.max(1 - leverageOf(tangents, index), 1e-6);
     if (cost * dof <= 1.5 * remaining || !standsAlone(residuals, index)) continue;
     if (isMaterial(values[index] - fitted[index], values[index], range)) large.push({ index, cost });
   }
@@ -43,10 +48,23 @@ export function largestResiduals(solution: Solution, most: number): number[] {
   return ranked.slice(0, count).map(({ index }) => index);
 }
 
+/** Each residual over the mean size of those in its stretch of the series. */
+function standardized(residuals: readonly number[]): number[] {
+  const scaled = residuals.slice();
+  const length = Math.ceil(residuals.length / Math.ceil(residuals.length / STRETCH));
+  for (let first = 0; first < scaled.length; first += length) {
+    const end = Math.min(first + length, scaled.length);
+    let total = 0;
+    for (let i = first; i < end; i++) total += Math.abs(scaled[i]);
+    for (let i = first; i < end && total > 0; i++) scaled[i] *= (end - first) / total;
+  }
+  return scaled;
+}
+
 /** Whether few residuals in a row reach a third of this one. */
 function standsAlone(residuals: readonly number[], index: number): boolean {
   let run = 1;
-  for (const step of [-1, 1])
+  for (let step = -1; step <= 1; step += 2)
     for (let i = index + step; run <= LONGEST_RUN && residuals[i] / residuals[index] > 1 / 3; i += step)
       run++;
   return run <= LONGEST_RUN;
@@ -58,26 +76,22 @@ function standsAlone(residuals: readonly number[], index: number): boolean {
  */
 export function outOfOrder({ series: { values } }: Solution): number[][] {
   const end = values.length - 1;
-  const least = 0.2 * (largest(values) - smallest(values));
-  const single = values.map((value, i) =>
-    i === 0 || i === end ? excessAtEnd(values, i) : beyond(value, values[i - 1], values[i + 1]),
-  );
-  const paired = values.map((value, i) => {
-    const [before, after] = [values[i - 1], values[i + 2]];
-    return i === 0 || i + 2 > end
-      ? 0
-      : Math.min(beyond(value, before, after), beyond(values[i + 1], before, after));
-  });
-  return [
-    ...furthestOf(single, least)
-      .slice(0, 2)
-      .map((i) => [i]),
-    ...(values.length < FEWEST_FOR_A_PAIR
-      ? []
-      : furthestOf(paired, least)
-          .slice(0, 1)
-          .map((i) => [i, i + 1])),
-  ];
+  const least = 0.2 * rangeOf(values);
+  const single = zeros(values.length);
+  const paired = zeros(values.length);
+  single[0] = excessAtEnd(values, 0);
+  single[end] = excessAtEnd(values, end);
+  for (let i = 1; i < end; i++) {
+    const before = values[i - 1];
+    single[i] = beyond(values[i], before, values[i + 1]);
+    if (i + 2 > end || values.length < FEWEST_FOR_A_PAIR) continue;
+    const after = values[i + 2];
+    paired[i] = Math.min(beyond(values[i], before, after), beyond(values[i + 1], before, after));
+  }
+  const groups: number[][] = [];
+  for (const i of furthestOf(single, least).slice(0, 2)) groups.push([i]);
+  for (const i of furthestOf(paired, least).slice(0, 1)) groups.push([i, i + 1]);
+  return groups;
 }
 
 /** The indices of the excesses near the largest, in descending order; none where they look like noise. */

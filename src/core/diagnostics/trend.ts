@@ -2,7 +2,7 @@
 import { averageReplicates, type Series } from '../series';
 import { fTail } from '../statistics/f-distribution';
 import { fitLine } from '../statistics/regression';
-import { dot, largest, mean, median, smallest, sum } from '../vectors';
+import { dot, largest, mean, median, rangeOf, smallest, sum } from '../vectors';
 import { hasStreaks } from './streaks';
 
 /** With few points an F test cannot tell growth from chance, so a curve that explains this much is believed anyway. */
@@ -15,7 +15,7 @@ const CONVINCING_R2 = 0.8;
 export function isLevel(series: Series, R2: number, freeParameters: number): boolean {
   const { times, values } = series;
   if (beatsConstant(R2, values.length, freeParameters)) return false;
-  const [centre, range] = [mean(values), largest(values) - smallest(values)];
+  const [centre, range] = [mean(values), rangeOf(values)];
   if (range === 0) return true;
   const deviations = values.map((value) => (value - centre) / range);
   const lineR2 = 1 - fitLine(times, deviations).sse / dot(deviations, deviations);
@@ -40,7 +40,7 @@ export function isPlainScatter(values: readonly number[]): boolean {
 export function explainedShare({ values, sd }: Series, fitted: readonly number[]): number {
   const least = sd ? smallest(sd) : 1;
   const weights = values.map((_, i) => (least / (sd?.[i] ?? 1)) ** 2);
-  const [centre, range] = [dot(weights, values) / sum(weights), largest(values) - smallest(values)];
+  const [centre, range] = [dot(weights, values) / sum(weights), rangeOf(values)];
   const squaresAbout = (sizeAt: (i: number) => number): number =>
     dot(
       weights,
@@ -58,12 +58,13 @@ function beatsConstant(R2: number, n: number, freeParameters: number): boolean {
 
 /** Whether the values move against a direction (1 or −1) by a fifth of their range, and by more than noise would. */
 export function turnsBack(values: readonly number[], direction: number): boolean {
-  let [peak, setback] = [-Infinity, 0];
-  for (const value of values) {
-    peak = Math.max(peak, direction * value);
-    setback = Math.max(setback, peak - direction * value);
+  let peak = -Infinity;
+  let setback = 0;
+  for (let i = 0; i < values.length; i++) {
+    peak = Math.max(peak, direction * values[i]);
+    setback = Math.max(setback, peak - direction * values[i]);
   }
-  if (values.length < 4 || setback <= 0.2 * (largest(values) - smallest(values))) return false;
+  if (values.length < 4 || setback <= 0.2 * rangeOf(values)) return false;
   // A second difference of pure noise has the deviation √6·σ, and n such values span about 2·√(2 ln n)·σ.
   const bends = values.slice(2).map((value, i) => Math.abs(value - 2 * values[i + 1] + values[i]));
   const sigma = median(bends) / 0.6745 / Math.sqrt(6);

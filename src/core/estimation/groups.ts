@@ -6,7 +6,7 @@ import { fail } from '../problems';
 import type { Series } from '../series';
 import { type LeastSquaresProblem, minimize } from '../solver/minimize';
 import { evenIndices, lowestBy, sum, zeros } from '../vectors';
-import { linearizationOf } from './forms/neighbourhood';
+import { residualsOf } from './forms/neighbourhood';
 import { type Candidate, Objective } from './forms/objective';
 import { reportOf, searchProblem } from './forms/optimum';
 import { scaleOf } from './forms/scale';
@@ -52,7 +52,7 @@ export function fitGroups(
     groups: found.map((one, i) => ({
       ...reportOf(problem, one),
       used: groups[i],
-      residuals: linearizationOf(one).residuals,
+      residuals: residualsOf(one),
     })),
   };
 }

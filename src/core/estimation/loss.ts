@@ -1,5 +1,6 @@
 // How a misfit is measured. Each loss is a sum of squared residuals, so one solver and one kind of interval serve them all.
 import type { Series } from '../series';
+import { zeros } from '../vectors';
 
 export interface Observations extends Series {
   /** 1/sd for each observation, with a mean square of 1. Absent where all count alike. */
@@ -24,7 +25,8 @@ export interface Loss {
 export const SQUARES: Loss = {
   unit: (size) => size,
   prepare({ values, weights }, size) {
-    const factors = values.map((_, i) => (weights ? weights[i] : 1) / size);
+    const factors = zeros(values.length);
+    for (let i = 0; i < factors.length; i++) factors[i] = (weights ? weights[i] : 1) / size;
     return (sizes, derivatives) => {
       for (let i = 0; i < sizes.length; i++) sizes[i] = (values[i] - sizes[i]) * factors[i];
       for (const column of derivatives) for (let i = 0; i < sizes.length; i++) column[i] *= factors[i];

@@ -4,14 +4,6 @@ import type { Range, Values } from '../models/model';
 import type { FitProblem } from './problem';
 import type { Neighbourhood } from './uncertainty/covariance';
 
-/** The fit to first order, on the scale of the loss. */
-export interface Linearization {
-  /** Weighted; logarithms for a relative fit. Their squares sum to `sse`. */
-  readonly residuals: readonly number[];
-  /** The Jacobian's column for each parameter that is neither held nor on a bound, in any parameterization. */
-  readonly columns: readonly (readonly number[])[];
-}
-
 export interface Optimum {
   readonly problem: FitProblem;
   readonly curve: AnyCurve;
@@ -25,7 +17,8 @@ export interface Optimum {
   readonly isExact: boolean;
   /** A parameter of a typed formula that the data cannot tell from the others. */
   readonly confounded?: string;
-  linearize(): Linearization;
+  /** On the scale of the loss: a column for each of the neighbourhood's coordinates that moves. */
+  jacobian(): number[][];
   /** Undefined where the parameters have no covariance. */
   neighbourhood(): Neighbourhood | undefined;
   /** The 95% profile interval of each of `keys` that can have one. */

@@ -3,8 +3,8 @@ import { type AnyModelName, modelNamed } from '../models/list';
 import type { Extent, Form, Model, Range } from '../models/model';
 import type { TypedModel } from '../models/typed';
 import { fail } from '../problems';
-import { averageReplicates, countDistinctTimes, positivePart, type Series } from '../series';
-import { largest, median, smallest, sum } from '../vectors';
+import { averageReplicates, copyOfSeries, countDistinctTimes, positivePart, type Series } from '../series';
+import { largestSize, median, smallest, sum, zeros } from '../vectors';
 import { INCREMENT_DEVIANCE, LOG_SQUARES, type Loss, type Observations, SQUARES } from './loss';
 
 /** The methods that minimise a loss. */
@@ -67,8 +67,9 @@ export function problemOf(
   const constraints = constraintsOf(model, options);
   const freeParameters = model.form.parameters.length - [...constraints.values()].filter(isHeld).length;
   const groups = series.map((group) => {
-    const used = usablePart(group, method);
-    const [needed, found] = [Math.max(freeParameters, 1), countDistinctTimes(used)];
+    const used = copyOfSeries(usablePart(group, method));
+    const needed = Math.max(freeParameters, 1);
+    const found = countDistinctTimes(used);
     const lostSome = LOSSES[method] === LOG_SQUARES && used.times.length < group.times.length;
     if (found < needed) fail({ code: lostSome ? 'too-few-positive' : 'too-few-points', needed, found });
     if (isPositive(model) && !hasPositiveTrend(used)) fail({ code: 'no-positive-trend' });
@@ -90,7 +91,8 @@ export function problemOf(
 
 /** One positive reading among negative ones is no population. Among zeros, it may be the start of one. */
 function hasPositiveTrend({ values }: Series): boolean {
-  let [positive, negative] = [0, 0];
+  let positive = 0;
+  let negative = 0;
   for (let i = 0; i < values.length; i++) {
     if (values[i] > 0) positive++;
     else if (values[i] < 0) negative++;
@@ -159,15 +161,29 @@ function weighted(groups: readonly Series[]): readonly Observations[] {
 }
 
 function extentOf(groups: readonly Series[]): Extent {
-  let [t0, end, size] = [Infinity, -Infinity, 0];
-  const steps: number[] = [];
+  let t0 = Infinity;
+  let end = -Infinity;
+  let size = 0;
+  let least = Infinity;
+  let most = 0;
   for (const { times, values } of groups) {
     t0 = Math.min(t0, times[0]);
     end = Math.max(end, times[times.length - 1]);
-    size = Math.max(size, largest(values), -smallest(values));
-    for (let i = 1; i < times.length; i++) if (times[i] > times[i - 1]) steps.push(times[i] - times[i - 1]);
+    size = Math.max(size, largestSize(values));
+    for (let i = 1; i < times.length; i++) {
+      const step = times[i] - times[i - 1];
+      if (step > 0 && step < least) least = step;
+      if (step > most) most = step;
+    }
   }
   const span = end - t0 || 1;
-  const gap = Math.min(smallest(steps), span);
-  return { t0, span, gap, step: largest(steps) > gap ? median(steps) : gap, size: size || 1 };
+  const gap = Math.min(least, span);
+  return { t0, span, gap, step: most > gap ? medianStep(groups) : gap, size: size || 1 };
+}
+
+function medianStep(groups: readonly Series[]): number {
+  const steps = zeros(0);
+  for (const { times } of groups)
+    for (let i = 1; i < times.length; i++) if (times[i] > times[i - 1]) steps.push(times[i] - times[i - 1]);
+  return median(steps);
 }

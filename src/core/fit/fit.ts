@@ -5,7 +5,7 @@ import { findOptimum } from '../estimation/find';
 import type { Optimum } from '../estimation/optimum';
 import { defaultMethodOf, formWith, type LossMethod, resolveModel } from '../estimation/problem';
 import { estimatesOf, pointEstimates } from '../estimation/uncertainty/estimates';
-import { rowsOf, sizeAt } from '../models/curve';
+import { rowsOf, sizesAt } from '../models/curve';
 import { requireLambda } from '../models/family';
 import { isClassicalName } from '../models/list';
 import type { Model } from '../models/model';
@@ -44,7 +44,7 @@ export function fitCurve(series: Series, given: AnyFitOptions): AnyFit {
   const kept = outliers.length > 0 ? withoutIndices(series, outliers) : series;
   const fitted = isLeastSquares(options) ? byLoss(kept, options) : byHand(kept, options as FitOptions);
   const { used, curve, estimates, optimum, freeParameters } = fitted;
-  const sizes = used.times.map((time) => sizeAt(curve, time));
+  const sizes = sizesAt(curve, used.times);
   const quality = measureQuality(used.values, sizes, freeParameters);
 
   const warnings = diagnose(

@@ -1,5 +1,5 @@
 import { meanDeviation } from '../statistics/deviation';
-import { largest, mean, smallest } from '../vectors';
+import { largestSize, mean } from '../vectors';
 import type { Quality } from './types';
 
 export { meanDeviation };
@@ -20,9 +20,10 @@ export function measureQuality(
 ): Quality {
   const n = observed.length;
   // Squares are summed in a unit of the data's own size, where they can neither overflow nor underflow.
-  const unit = 2 ** Math.round(Math.log2(Math.max(largest(observed), -smallest(observed)) || 1));
+  const unit = 2 ** Math.round(Math.log2(largestSize(observed) || 1));
   const centre = mean(observed);
-  let [residual, total] = [0, 0];
+  let residual = 0;
+  let total = 0;
   for (let i = 0; i < n; i++) {
     residual += ((observed[i] - fitted[i]) / unit) ** 2;
     total += ((observed[i] - centre) / unit) ** 2;

@@ -5,6 +5,14 @@ export function expOver(lambda: number, x: number): number {
   return lambda === 0 ? x : Math.expm1(lambda * x) / lambda;
 }
 
+/** The derivative of `expOver` by λ, given its value. Near λx = 0 the difference would cancel, and a series takes over. */
+export function expOverByRate(lambda: number, x: number, value: number): number {
+  const z = lambda * x;
+  return Math.abs(z) < 0.02
+    ? x * x * (1 / 2 + z * (1 / 3 + z * (1 / 8 + z * (1 / 30 + z * (1 / 144 + z / 840)))))
+    : (x + (z - 1) * value) / lambda;
+}
+
 /** ln(1 + λw)/λ, the inverse of `expOver`. */
 export function logOver(lambda: number, w: number): number {
   return lambda === 0 ? w : Math.log1p(lambda * w) / lambda;

@@ -1,5 +1,6 @@
 // A curve of any model: its size at a time, its time at a size, and its equation.
 import { crossingFinder } from '../roots';
+import { zeros } from '../vectors';
 import { type Equation, equationFor, functionOf } from './equation';
 import * as family from './family';
 import { familyCurve, familyRows } from './family-rows';
@@ -70,6 +71,12 @@ function compile(curve: FurtherCurve): Compiled {
 /** P(t). NaN where the curve has no value, as beyond a pole. */
 export function sizeAt(curve: AnyCurve, time: number): number {
   return isClassical(curve) ? family.sizeAt(curve, time) : compile(curve).sizeAt(time);
+}
+
+export function sizesAt(curve: AnyCurve, times: readonly number[]): number[] {
+  const sizes = zeros(times.length);
+  for (let i = 0; i < sizes.length; i++) sizes[i] = sizeAt(curve, times[i]);
+  return sizes;
 }
 
 /** When the curve has the given size, first from t0 on and else last before it; NaN if it never does. */

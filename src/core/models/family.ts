@@ -41,7 +41,7 @@ export function exponentialCurve(
   lambda?: number,
 ): Curve {
   const rate = model === 'gompertz' ? 0 : r;
-  return { model, t0, P0, rate0: r, rate, lambda: lambdaOf(model, lambda), K: Infinity, logC: Infinity };
+  return { model, t0, K: Infinity, rate, lambda: lambdaOf(model, lambda), P0, rate0: r, logC: Infinity };
 }
 
 export interface CeilingParameters {

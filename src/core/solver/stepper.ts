@@ -25,7 +25,7 @@ export class Stepper {
   private readonly upper: number[];
   private readonly scale: number[];
   private readonly step: number[];
-  private readonly free: number[];
+  private readonly free: Int32Array;
   private readonly matrix: number[];
   private readonly vector: number[];
 
@@ -35,7 +35,7 @@ export class Stepper {
     this.upper = zeros(size);
     this.scale = zeros(size);
     this.step = zeros(size);
-    this.free = zeros(size);
+    this.free = new Int32Array(size);
     this.matrix = zeros(size * size);
     this.vector = zeros(size);
   }
@@ -66,6 +66,9 @@ export class Stepper {
       const held = gradient[i] > 0 ? x[i] >= upper[i] : x[i] <= lower[i];
       if (!held && scale[i] > 0) free[count++] = i;
     }
+    const direct = count === 1 || count === 2 ? this.proposeInside(here, damping, count, target) : -1;
+    if (direct >= 0) return direct;
+
     // Walk toward the damped step. A parameter that meets its bound stays there, and the rest are solved again.
     while (count > 0) {
       if (!this.solveFree(here, damping, count)) return NaN;
@@ -73,9 +76,9 @@ export class Stepper {
       let blocked = -1;
       for (let k = 0; k < count; k++) {
         const i = free[k];
-        const room = ((vector[k] > 0 ? upper[i] : lower[i]) - target[i]) / vector[k];
-        if (vector[k] !== 0 && room < share) {
-          share = room;
+        const room = (vector[k] > 0 ? upper[i] : lower[i]) - target[i];
+        if (Math.abs(room) < share * Math.abs(vector[k])) {
+          share = room / vector[k];
           blocked = k;
         }
       }
@@ -89,6 +92,38 @@ export class Stepper {
       free[blocked] = free[--count];
     }
     return this.predictedReduction(here);
+  }
+
+  /** `propose` in closed form, for the usual step: one or two parameters that meet no bound. Otherwise −1. */
+  private proposeInside(
+    { x, gram, gradient }: Evaluation,
+    damping: number,
+    count: number,
+    target: number[],
+  ): number {
+    const { size, lower, upper, scale, free } = this;
+    const i = free[0];
+    const j = free[count - 1];
+    const ii = gram[i * size + i];
+    const jj = gram[j * size + j];
+    const ij = i === j ? 0 : gram[j * size + i];
+    const first = ii + damping * scale[i];
+    const second = jj + damping * scale[j];
+    const factor = ij / first;
+    const pivot = second - factor * ij;
+    if (!(first > 0 && pivot > Number.EPSILON * second)) return -1;
+    const byJ = (gradient[j] - factor * gradient[i]) / pivot;
+    const toJ = x[j] + byJ;
+    const toI = i === j ? toJ : x[i] + (gradient[i] / first - factor * byJ);
+    if (!(toI >= lower[i] && toI <= upper[i] && toJ >= lower[j] && toJ <= upper[j])) return -1;
+    target[i] = toI;
+    target[j] = toJ;
+    const stepI = i === j ? 0 : toI - x[i];
+    const stepJ = toJ - x[j];
+    return Math.max(
+      0,
+      stepI * (2 * gradient[i] - ii * stepI - 2 * ij * stepJ) + stepJ * (2 * gradient[j] - jj * stepJ),
+    );
   }
 
   /** Leaves in `vector` what the free parameters should add to the step taken so far. */

@@ -5,7 +5,8 @@ export function percentDeviation(observed: number, fitted: number): number {
 
 /** The mean absolute deviation in percent, with zeros left out. */
 export function meanDeviation(observed: readonly number[], fitted: readonly number[]): number {
-  let [total, count] = [0, 0];
+  let total = 0;
+  let count = 0;
   for (let i = 0; i < observed.length; i++) {
     if (observed[i] === 0) continue;
     total += percentDeviation(observed[i], fitted[i]);

@@ -22,7 +22,9 @@ function incompleteBeta(x: number, y: number, a: number, b: number): number {
 
 /** 1 + d₁/(1 + d₂/(1 + …)), by Lentz's method, which carries the ratios of successive numerators and denominators. */
 function betaFraction(x: number, a: number, b: number): number {
-  let [value, numerators, denominators] = [1, 1, Infinity];
+  let value = 1;
+  let numerators = 1;
+  let denominators = Infinity;
   for (let k = 1; k < 10_000; k++) {
     const m = k >> 1;
     const term = (x * (k % 2 ? -(a + m) * (a + b + m) : m * (b - m))) / ((a + k - 1) * (a + k));

@@ -24,7 +24,8 @@ export function fitTable(fit: AnyFit, inputWarnings: readonly Problem[], locale:
   }));
   const warnings = [...fit.warnings, ...inputWarnings, ...twice];
   const { n, SSE, RMSE, MAPE, R2, AICc } = quality;
-  const [status, note] = [statusOf(warnings), noteOf(warnings, locale)];
+  const status = statusOf(warnings);
+  const note = noteOf(warnings, locale);
   const common = { t0: curve.t0, n, SSE, RMSE, MAPE, R2, AICc, method, status, note };
   const show = (value: number | string): ResultCell =>
     typeof value === 'number' ? showNumber(value) : value;

@@ -28,8 +28,11 @@ const STATUS_OF: Readonly<Partial<Record<string, (typeof STATUS_CODES)[number]>>
 };
 
 export function statusOf(warnings: readonly Problem[]): string {
-  const codes = warnings.map(({ code }) => STATUS_OF[code] ?? code);
-  return STATUS_CODES.filter((code) => codes.includes(code)).join(' ') || 'ok';
+  let status = '';
+  for (const code of STATUS_CODES) {
+    if (warnings.some((warning) => (STATUS_OF[warning.code] ?? warning.code) === code)) status += ` ${code}`;
+  }
+  return status.slice(1) || 'ok';
 }
 
 export function noteOf(warnings: readonly Problem[], locale: Locale): string {

@@ -7,6 +7,7 @@ import {
 } from '../../solver/minimize';
 import { type Parameterization, shapeAt } from './parameterizations';
 import { measure } from './measure';
+import { isPlainLogistic, measureLogistic } from './measure-logistic';
 import { noiseFloor } from './sample';
 import { type Branch, LOG_AMPLITUDE, type Shape } from './shape';
 
@@ -19,13 +20,9 @@ export interface Candidate {
   readonly converged: boolean;
 }
 
-export interface DescentOptions extends SolverOptions {
-  /** A coordinate to keep at its starting value. */
-  readonly hold?: number;
-}
-
 // Scratch space for the innermost loop.
-const [placed, jacobian, halfProduct] = [zeros(4), zeros(16), zeros(16)];
+const placed = zeros(4);
+const jacobian = zeros(16);
 
 /** The normal equations in a parameterization's coordinates. With `project`, the amplitude is solved for and drops out. */
 export function evaluatorOf(
@@ -35,7 +32,9 @@ export function evaluatorOf(
 ): LeastSquaresProblem['evaluate'] {
   const { place } = parameterization;
   const measureShape: LeastSquaresProblem['evaluate'] = (shape, gram, gradient) => {
-    const sse = measure(branch, shape, project, gram, gradient);
+    const sse = isPlainLogistic(branch, shape)
+      ? measureLogistic(branch, shape, project, gram, gradient)
+      : measure(branch, shape, project, gram, gradient);
     if (project) eliminateAmplitude(gram, gradient);
     return sse;
   };
@@ -60,15 +59,15 @@ export function branchProblem(
   return { evaluate, lower, upper, floor: noiseFloor(branch.sample) };
 }
 
-/** Runs the solver from `start`, which is in the parameterization's coordinates. */
+/** Runs the solver from `start`, which is in the parameterization's coordinates. The coordinate `hold` keeps its value. */
 export function descend(
   branch: Branch,
   parameterization: Parameterization,
   start: readonly number[],
-  options: DescentOptions,
+  options: SolverOptions,
+  hold?: number,
 ): Candidate {
   const problem = branchProblem(branch, parameterization, start);
-  const { hold } = options;
   if (hold !== undefined) problem.lower[hold] = problem.upper[hold] = start[hold];
   const { x, sse, converged } = minimize(problem, start, options);
   return { branch, shape: shapeAt(parameterization, x), sse: Number.isNaN(sse) ? Infinity : sse, converged };
@@ -87,19 +86,17 @@ function eliminateAmplitude(gram: number[], gradient: number[]): void {
 
 /** gram ← Tᵀ·gram·T and gradient ← Tᵀ·gradient. */
 function changeCoordinates(gram: number[], gradient: number[], T: readonly number[]): void {
-  const half = halfProduct;
-  const { 0: g0, 1: g1, 2: g2, 3: g3 } = gradient;
+  const { 0: aa, 1: ah, 2: ad, 3: al, 5: hh, 6: hd, 7: hl, 10: dd, 11: dl, 15: ll } = gram;
+  const { 0: ra, 1: rh, 2: rd, 3: rl } = gradient;
   for (let j = 0; j < 4; j++) {
-    gradient[j] = T[j] * g0 + T[4 + j] * g1 + T[8 + j] * g2 + T[12 + j] * g3;
-    for (let i = 0; i < 16; i += 4) {
-      half[i + j] =
-        gram[i] * T[j] + gram[i + 1] * T[4 + j] + gram[i + 2] * T[8 + j] + gram[i + 3] * T[12 + j];
-    }
-  }
-  for (let i = 0; i < 4; i++) {
-    for (let j = 0; j < 4; j++) {
-      gram[4 * i + j] =
-        T[i] * half[j] + T[4 + i] * half[4 + j] + T[8 + i] * half[8 + j] + T[12 + i] * half[12 + j];
-    }
+    // prettier-ignore
+    const a = T[j], h = T[4 + j], d = T[8 + j], l = T[12 + j];
+    gradient[j] = ra * a + rh * h + rd * d + rl * l;
+    const byA = aa * a + ah * h + ad * d + al * l;
+    const byH = ah * a + hh * h + hd * d + hl * l;
+    const byD = ad * a + hd * h + dd * d + dl * l;
+    const byL = al * a + hl * h + dl * d + ll * l;
+    for (let i = 0; i <= j; i++)
+      gram[4 * i + j] = gram[4 * j + i] = T[i] * byA + T[4 + i] * byH + T[8 + i] * byD + T[12 + i] * byL;
   }
 }

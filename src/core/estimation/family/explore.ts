@@ -24,7 +24,7 @@ export function exploreBranch(branch: Branch, isotonic: IsotonicFit): Exploratio
   const { minima, others } =
     coarse === branch.sample ? survey(branch, isotonic) : surveyCoarsely(branch, isotonic, coarse);
   const rivals = (most: number): Candidate[] =>
-    [...others, ...stepFunctionFits(branch, most)].filter(({ sse }) => sse <= most);
+    others.concat(stepFunctionFits(branch, most)).filter(({ sse }) => sse <= most);
   return { best: polish(branch, bestOf(minima)), rivals };
 }
 

@@ -1,5 +1,5 @@
 // What the data look like before any model is tried. It gives the starts, and bounds that rule branches out.
-import { clamp, dot, last } from '../../vectors';
+import { clamp, dot, last, zeros } from '../../vectors';
 import type { Sample } from './sample';
 
 export interface IsotonicFit {
@@ -20,7 +20,7 @@ interface Blocks {
 
 /** The least-squares falling staircase, by pooling adjacent violators. `sign` −1 turns the points upside down first. */
 function poolAdjacentViolators(target: readonly number[], sign: 1 | -1): Blocks {
-  const levels: number[] = [];
+  const levels = zeros(0);
   const ends: number[] = [];
   for (let i = 0; i < target.length; i++) {
     let level = sign * target[i];
@@ -55,7 +55,8 @@ export function isotonicFit({ distance, target, relative }: Sample): IsotonicFit
     const level = top - share * (top - bottom);
     const step = levels.findIndex((height) => height < level);
     if (step < 1) return { distance: share, logLevel: toLog(level) };
-    const [before, after] = [distance[ends[step - 1] - 1], distance[ends[step - 1]]];
+    const before = distance[ends[step - 1] - 1];
+    const after = distance[ends[step - 1]];
     const across = (levels[step - 1] - level) / (levels[step - 1] - levels[step]);
     return { distance: Math.max(before + across * (after - before), 1e-9), logLevel: toLog(level) };
   };

@@ -1,4 +1,5 @@
 // The innermost loop of every fit: the sum of squares of a shape, with its normal equations.
+import { zeros } from '../../vectors';
 import { BEND, type Branch, LAMBDA, LOG_AMPLITUDE, LOG_SLOPE } from './shape';
 
 /** A running product starts afresh after this many points, before its rounding adds up. */
@@ -71,25 +72,26 @@ export function measure(
   return Number.isFinite(aa + hh + dd + ll) ? sse : NaN;
 }
 
-/** The residuals times `unit`, and the Jacobian's column for each of the shape's coordinates, in the order of time. */
-export function linearizeShape(
+/** The Jacobian's column for each of these coordinates of the shape, in the order of time. */
+export function shapeJacobian(
   branch: Branch,
   shape: readonly number[],
-  unit: number,
-): { residuals: number[]; columns: number[][] } {
+  coordinates: readonly number[],
+): number[][] {
   const { target, relative, rising } = branch.sample;
   const n = target.length;
   const points = traceShape(branch, shape);
   const amplitude = exp(shape[LOG_AMPLITUDE]);
-  const residuals = target.slice();
-  const columns = shape.map(() => target.slice());
-  for (let k = 0; k < n; k++) {
-    const i = rising ? n - 1 - k : k;
-    const level = relative ? 1 : amplitude * points[4 * i];
-    residuals[k] = unit * (target[i] - (relative ? shape[LOG_AMPLITUDE] + points[4 * i] : level));
-    for (let j = 0; j < 4; j++) columns[j][k] = j === 0 || level === 0 ? level : level * points[4 * i + j];
+  const columns: number[][] = [];
+  for (const j of coordinates) {
+    const column = zeros(n);
+    for (let i = 0; i < n; i++) {
+      const level = relative ? 1 : amplitude * points[4 * i];
+      column[rising ? n - 1 - i : i] = j === 0 || level === 0 ? level : level * points[4 * i + j];
+    }
+    columns.push(column);
   }
-  return { residuals, columns };
+  return columns;
 }
 
 function bestLogAmplitude(target: readonly number[], relative: boolean, points: Float64Array): number {

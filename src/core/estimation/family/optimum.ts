@@ -6,12 +6,12 @@ import type { Range } from '../../models/model';
 import type { Curve, ModelName } from '../../models/types';
 import { zeros } from '../../vectors';
 import { LOG_SQUARES, SQUARES } from '../loss';
-import type { Linearization, Optimum } from '../optimum';
+import type { Optimum } from '../optimum';
 import { type FitProblem, isHeld } from '../problem';
 import type { Neighbourhood } from '../uncertainty/covariance';
 import { thresholdOf } from '../uncertainty/interval';
 import { type Candidate, evaluatorOf } from './descend';
-import { linearizeShape } from './measure';
+import { shapeJacobian } from './measure';
 import { parameterizationOf, shapeAt } from './parameterizations';
 import { ceilingProfile, ceilingRange, lambdaRange, rateRange, type Region } from './ranges';
 import { distanceAt, noiseFloor } from './sample';
@@ -50,7 +50,7 @@ export function familyOptimum(problem: FitProblem): Optimum {
       dof,
       converged: true,
       isExact: true,
-      linearize: () => ({ residuals: zeros(used.times.length), columns: [used.times.map(() => 1)] }),
+      jacobian: () => [used.times.map(() => 1)],
       neighbourhood: () => undefined,
       profileRanges: () => new Map(),
       profileOfK: (ceilings) => ceilings.map(() => NaN),
@@ -80,7 +80,7 @@ export function familyOptimum(problem: FitProblem): Optimum {
     dof,
     converged: best.converged,
     isExact: best.sse <= 1e4 * noiseFloor(best.branch.sample),
-    linearize: () => linearizationOf(best, unit),
+    jacobian: () => jacobianOf(best),
     neighbourhood: () => neighbourhoodOf(best, curve, dof),
     profileRanges: (keys) => new Map(keys.map((key) => [key, rangeOf(key)])),
     profileOfK: (ceilings) => ceilingProfile((region ??= regionOf(search, dof)), ceilings),
@@ -110,17 +110,19 @@ function coordinatesOf({
   return { x, fitted, moving: fitted.filter((i) => lower[i] < x[i] && x[i] < upper[i]) };
 }
 
-function linearizationOf(best: Candidate, unit: number): Linearization {
+function jacobianOf(best: Candidate): number[][] {
   const { branch, shape } = best;
   const { x, moving } = coordinatesOf(best);
-  const { residuals, columns } = linearizeShape(branch, shape, unit);
   const { place } = parameterizationOf(branch);
-  if (!place) return { residuals, columns: moving.map((i) => columns[i]) };
-  const jacobian = zeros(16);
-  place(x, zeros(4), jacobian);
-  const columnOf = (j: number): number[] =>
-    residuals.map((_, i) => columns.reduce((total, column, k) => total + column[i] * jacobian[4 * k + j], 0));
-  return { residuals, columns: moving.map(columnOf) };
+  if (!place) return shapeJacobian(branch, shape, moving);
+  const columns = shapeJacobian(branch, shape, [0, 1, 2, 3]);
+  const byCoordinate = zeros(16);
+  place(x, zeros(4), byCoordinate);
+  return moving.map((j) =>
+    columns[0].map((_, i) =>
+      columns.reduce((total, column, k) => total + column[i] * byCoordinate[4 * k + j], 0),
+    ),
+  );
 }
 
 function neighbourhoodOf(best: Candidate, curve: Curve, dof: number): Neighbourhood {

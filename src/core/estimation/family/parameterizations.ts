@@ -55,7 +55,10 @@ function steepestLogSlope({ sample }: Branch): number {
 function shapeBounds(branch: Branch): Bounds {
   const { lower, upper } = branchBounds(branch);
   upper[LOG_SLOPE] = steepestLogSlope(branch);
-  if (branch.logCeiling === Infinity) [lower[LOG_SLOPE], upper[BEND]] = [-40, 0];
+  if (branch.logCeiling === Infinity) {
+    lower[LOG_SLOPE] = -40;
+    upper[BEND] = 0;
+  }
   return { lower, upper };
 }
 

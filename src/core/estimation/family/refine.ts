@@ -1,7 +1,8 @@
 // Descents within a branch, loose and tight, and choosing among their results.
-import { lowestBy } from '../../vectors';
+import type { SolverOptions } from '../../solver/minimize';
+import { copyOf, lowestBy } from '../../vectors';
 import { parameterizationOf } from './parameterizations';
-import { type Candidate, descend, type DescentOptions } from './descend';
+import { type Candidate, descend } from './descend';
 import { BEND, type Branch, type Shape } from './shape';
 
 export const LOOSE = { tolerance: 1e-5, maxEvaluations: 60, damping: 1e-3 };
@@ -12,7 +13,7 @@ const POLISH_ROUNDS = 20;
 /** A minimum within this factor of the best may overtake it once λ is free, or all the points count. */
 const PROMISING = 1.5;
 
-export function refine(branch: Branch, shape: Shape, options: DescentOptions = LOOSE): Candidate {
+export function refine(branch: Branch, shape: Shape, options: SolverOptions = LOOSE): Candidate {
   const parameterization = parameterizationOf(branch);
   return descend(branch, parameterization, parameterization.coordinatesOf(shape), options);
 }
@@ -31,8 +32,9 @@ export function polish(branch: Branch, rough: Candidate): Candidate {
 
 /** The best curve at the branch's limit d = 0, near a given shape. */
 export function limitNear(branch: Branch, shape: Shape): Candidate {
-  const start = shape.map((value, i) => (i === BEND ? 0 : value));
-  return descend(branch, parameterizationOf(branch), start, { ...TIGHT, hold: BEND });
+  const start = copyOf(shape);
+  start[BEND] = 0;
+  return descend(branch, parameterizationOf(branch), start, TIGHT, BEND);
 }
 
 export function bestOf<T extends { readonly sse: number }>(candidates: readonly T[]): T {

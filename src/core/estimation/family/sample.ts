@@ -1,5 +1,5 @@
 import type { Series } from '../../series';
-import { last } from '../../vectors';
+import { last, zeros } from '../../vectors';
 
 /**
  * A series seen from the end where the curve is highest, with time and size scaled.
@@ -24,7 +24,8 @@ export interface Sample {
 
 export function sampleOf({ times, values }: Series, rising: boolean, relative: boolean): Sample {
   const n = times.length;
-  const [t0, end] = [times[0], last(times)];
+  const t0 = times[0];
+  const end = last(times);
   const span = end - t0;
   let unit = 0;
   let gap = 1;
@@ -34,8 +35,8 @@ export function sampleOf({ times, values }: Series, rising: boolean, relative: b
     if (i > 1 && times[i] - times[i - 1] !== times[1] - times[0]) isEven = false;
     if (i > 0 && times[i] > times[i - 1]) gap = Math.min(gap, (times[i] - times[i - 1]) / span);
   }
-  const distance = new Array<number>(n);
-  const target = new Array<number>(n);
+  const distance = zeros(n);
+  const target = zeros(n);
   for (let k = 0; k < n; k++) {
     const i = rising ? n - 1 - k : k;
     distance[k] = (rising ? end - times[i] : times[i] - t0) / span;

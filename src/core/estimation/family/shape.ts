@@ -40,7 +40,7 @@ export function logCeilingOf({ above }: Branch, shape: Shape): number {
 /** The shape in the series' own units. A ceiling that is absurdly far becomes K = ∞, and the curve stays the same. */
 export function curveOf(model: ModelName, branch: Branch, shape: Shape, t0 = branch.sample.t0): Curve {
   const { rising, span, unit } = branch.sample;
-  const [logAmplitude, logSlope, bend, lambda] = shape;
+  const { 0: logAmplitude, 1: logSlope, 2: bend, 3: lambda } = shape;
   const slope = Math.exp(logSlope);
   const rho = rhoOfShape(branch, shape);
   const direction = rising ? 1 : -1;
@@ -65,5 +65,5 @@ export function curveOf(model: ModelName, branch: Branch, shape: Shape, t0 = bra
   // Where P0 underflows, only K and c can describe the curve.
   return P0 < 1e-300 && K < Infinity
     ? near
-    : { ...near, K: Infinity, logC: Infinity, P0, rate0: rate0 / span };
+    : { model, t0, K: Infinity, rate, lambda: near.lambda, P0, rate0: rate0 / span, logC: Infinity };
 }

@@ -1,7 +1,6 @@
 // A minimum to first order, with none of its parameters projected out.
 import { solveSymmetric } from '../../cholesky';
 import { zeros } from '../../vectors';
-import type { Linearization } from '../optimum';
 import type { Neighbourhood } from '../uncertainty/covariance';
 import { rowsAt } from './descents';
 import { type Candidate, Objective } from './objective';
@@ -22,14 +21,15 @@ function expand({ objective, values }: Candidate): Pick<Neighbourhood, 'x' | 'gr
   return { x, gram, fitted, moving: fitted.filter((i) => whole.lower[i] < x[i] && x[i] < whole.upper[i]) };
 }
 
-export function linearizationOf(found: Candidate): Linearization {
-  const { residuals, columns, loss, extent } = found.objective.residuals;
-  const { moving } = expand(found);
-  const unit = loss.unit(extent.size);
-  return {
-    residuals: Array.from(residuals, (residual) => unit * residual),
-    columns: moving.map((i) => Array.from(columns[i])),
-  };
+/** Weighted; logarithms for a relative fit. Their squares sum to the loss. */
+export function residualsOf(found: Candidate): number[] {
+  const { residuals, loss, extent } = found.objective.residuals;
+  expand(found);
+  return Array.from(residuals, (residual) => loss.unit(extent.size) * residual);
+}
+
+export function jacobianOf(found: Candidate): number[][] {
+  return expand(found).moving.map((i) => Array.from(found.objective.residuals.columns[i]));
 }
 
 export function neighbourhoodOf(found: Candidate, dof: number): Neighbourhood {

@@ -10,7 +10,7 @@ import type { Optimum } from '../optimum';
 import { type FitProblem, isHeld } from '../problem';
 import { thresholdOf } from '../uncertainty/interval';
 import { rowsAt } from './descents';
-import { confoundedIn, linearizationOf, neighbourhoodOf } from './neighbourhood';
+import { confoundedIn, jacobianOf, neighbourhoodOf } from './neighbourhood';
 import type { Candidate } from './objective';
 import { ceilingProfile, namedRange, type Region } from './ranges';
 import { searchForms } from './search';
@@ -53,7 +53,7 @@ export function formOptimum(problem: FitProblem): Optimum {
     converged: best.converged,
     isExact: best.sse <= EXACT * best.objective.floor,
     confounded,
-    linearize: () => linearizationOf(best),
+    jacobian: () => jacobianOf(best),
     neighbourhood: () => (isSound ? neighbourhoodOf(best, dof) : undefined),
     profileRanges(keys) {
       if (typed) return typedRanges(best, neighbourhoodOf(best, dof), regionOf(), keys);

@@ -1,7 +1,7 @@
 // Standard errors from the Jacobian: var f = s²·∇fᵀ(JᵀJ)⁻¹∇f, which is the same in any parameterization.
 import { solveSymmetric } from '../../cholesky';
-import type { Values } from '../../models/model';
-import { dot, largest, zeros } from '../../vectors';
+import type { Row, Values } from '../../models/model';
+import { dot, largestSize, zeros } from '../../vectors';
 
 /** An optimum and its surroundings, in the coordinates in which it was found. */
 export interface Neighbourhood {
@@ -29,31 +29,34 @@ export function errorAlong(
   gradient: readonly number[],
   coordinates: readonly number[],
 ): number {
-  const length = largest(gradient.map(Math.abs)) || 1;
-  const direction = gradient.map((slope) => slope / length);
+  const length = largestSize(gradient) || 1;
+  const direction = zeros(gradient.length);
+  for (let i = 0; i < direction.length; i++) direction[i] = gradient[i] / length;
   const solved = solveSymmetric(gram, direction, coordinates);
   return solved ? length * Math.sqrt(variance * dot(direction, solved)) : NaN;
 }
 
-type Quantity = (rows: Values) => number;
-
-/** The delta method, for several functions of the rows at once. */
-export function standardErrors(near: Neighbourhood, quantities: readonly Quantity[]): number[] {
-  return gradientsOf(near, quantities).map((gradient) => errorAlong(near, gradient, near.moving));
-}
-
-/** The derivative of each quantity by each coordinate that moves; 0 for the others. */
-export function gradientsOf(near: Neighbourhood, quantities: readonly Quantity[]): number[][] {
+/** The derivative of each row, or of its logarithm if its interval is logarithmic, by each coordinate that moves. */
+export function gradientsOf(near: Neighbourhood, rows: readonly Pick<Row, 'key' | 'interval'>[]): number[][] {
   const { x, moving } = near;
-  const gradients = quantities.map(() => zeros(x.length));
+  const gradients: number[][] = [];
+  while (gradients.length < rows.length) gradients.push(zeros(x.length));
+  const moved = x.slice();
   for (const i of moving) {
     const step = near.stepIn(i);
-    const [ahead, behind] = [step, -step].map((move) =>
-      near.rowsAt(x.map((old, j) => (j === i ? old + move : old))),
-    );
-    quantities.forEach(
-      (quantity, k) => (gradients[k][i] = (quantity(ahead) - quantity(behind)) / (2 * step)),
-    );
+    moved[i] = x[i] + step;
+    const ahead = near.rowsAt(moved);
+    moved[i] = x[i] - step;
+    const behind = near.rowsAt(moved);
+    moved[i] = x[i];
+    for (let k = 0; k < rows.length; k++) {
+      const { key, interval } = rows[k];
+      const change =
+        interval === 'logarithmic'
+          ? Math.log(Math.abs(ahead[key])) - Math.log(Math.abs(behind[key]))
+          : ahead[key] - behind[key];
+      gradients[k][i] = change / (2 * step);
+    }
   }
   return gradients;
 }

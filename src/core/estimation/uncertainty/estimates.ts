@@ -3,7 +3,7 @@ import type { Model, Range, Row, Values } from '../../models/model';
 import { criticalT } from '../../statistics/student';
 import type { Optimum } from '../optimum';
 import { isHeld } from '../problem';
-import { type Neighbourhood, standardErrors } from './covariance';
+import { errorAlong, gradientsOf } from './covariance';
 
 /** An unbounded number is ±Infinity and an undefined one NaN. Classical methods give `value` alone. */
 export interface Estimate {
@@ -36,33 +36,22 @@ export function estimatesOf(optimum: Optimum, uncertainty: Uncertainty = 'all'):
   if (uncertainty === 'none' || wanted.length === 0) return estimates;
 
   const near = dof > 0 ? optimum.neighbourhood() : undefined;
-  const errors = near ? errorsOf(near, wanted, rows) : [];
+  const gradients = near && gradientsOf(near, wanted);
   const ranges = near ? exactRanges(optimum, wanted) : undefined;
   const t = criticalT(dof);
-  wanted.forEach((row, i) => {
+  for (let i = 0; i < wanted.length; i++) {
+    const row = wanted[i];
     const value = rows[row.key];
-    const se = near && Number.isFinite(value) && !near.pinned.includes(row.key) ? errors[i] : NaN;
+    const hasError = near && gradients && Number.isFinite(value) && !near.pinned.includes(row.key);
+    const scale = row.interval === 'logarithmic' ? Math.abs(value) : 1;
+    const se = hasError ? errorAlong(near, gradients[i], near.moving) * scale : NaN;
     const { lower, upper } = ranges?.get(row.key) ?? deltaRange(row, value, t * se);
     // Rounding must not leave an estimate outside its own interval.
     estimates[row.key] = Number.isNaN(value)
       ? { value, se, lower, upper }
       : { value, se, lower: Math.min(lower, value), upper: Math.max(upper, value) };
-  });
+  }
   return estimates;
-}
-
-function errorsOf(near: Neighbourhood, wanted: readonly Row[], rows: Values): number[] {
-  const errors = standardErrors(
-    near,
-    wanted.map(
-      ({ key, interval }) =>
-        (moved) =>
-          interval === 'logarithmic' ? Math.log(Math.abs(moved[key])) : moved[key],
-    ),
-  );
-  return wanted.map(
-    ({ key, interval }, i) => errors[i] * (interval === 'logarithmic' ? Math.abs(rows[key]) : 1),
-  );
 }
 
 function deltaRange({ interval }: Row, value: number, margin: number): Range {
@@ -78,10 +67,11 @@ function exactRanges(optimum: Optimum, wanted: readonly Row[]): Map<string, Rang
   if (optimum.isExact) return new Map('K' in rows ? [['K', { lower: rows.K, upper: rows.K }]] : []);
   const { model, constraints } = problem;
   const needsAll = model.impliedRanges && wanted.some(({ interval }) => interval !== 'profile');
-  const keys = (needsAll ? model.rows : wanted)
-    .filter(({ key, interval }) => interval === 'profile' && !isHeld(constraints.get(key)))
-    .map(({ key }) => key);
+  const keys: string[] = [];
+  for (const { key, interval } of needsAll ? model.rows : wanted)
+    if (interval === 'profile' && !isHeld(constraints.get(key))) keys.push(key);
   const ranges = optimum.profileRanges(keys);
   const implied = model.impliedRanges?.(Object.fromEntries(ranges), rows) ?? {};
-  return new Map([...ranges, ...Object.entries(implied)]);
+  for (const key in implied) ranges.set(key, implied[key]);
+  return ranges;
 }

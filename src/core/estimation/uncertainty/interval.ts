@@ -72,7 +72,10 @@ export function intervalEnd<Point extends ProfilePoint>(
       next =
         position + direction * (climbs ? clamp(Math.abs(newton - position), reach * 1e-6, reach) : reach);
     else if (climbs && ahead(newton, inside.position) && ahead(outside.position, newton)) next = newton;
-    else [next, from] = [(inside.position + outside.position) / 2, inside];
+    else {
+      next = (inside.position + outside.position) / 2;
+      from = inside;
+    }
     const bracket = outside ? Math.abs(outside.position - inside.position) : Infinity;
     // A profile that stays under the threshold for as far as it can be computed has no end.
     if (outside?.brokeDown && bracket < 1e-3) return limit;
