@@ -22,26 +22,47 @@ test.each([
   expectRelative(findOptimum(seriesOf(values), { model }).sse, sse, 1e-6);
 });
 
+test('a stray refit tries other starts, so the rate is unbounded where a level line fits', () => {
+  const values = [37, 36, 30, 17, 20, 25, 48, 49, 72];
+  const mean = values.reduce((a, b) => a + b) / values.length;
+  const { lower, threshold } = intervalOf('logistic', values, 'r');
+  expect(values.reduce((sse, value) => sse + (value - mean) ** 2, 0)).toBeLessThan(threshold);
+  expect(lower).toBe(-Infinity);
+});
+
+// Each end is where SciPy's best fit from many starts, with that parameter held, meets the threshold.
 test.each([
   [
-    'a refit after a long leap is doubted',
+    'with no plateau, the curve follows its rate',
     'logistic',
-    [61, 58, 71, 53, 41, 38, 41],
-    [53.67, 53.67, 53.67, 53.67, 53.67, 53.67, 41],
+    [10, 13, 15, 22, 27, 37],
+    'r',
+    'lower',
+    0.2238876,
+  ],
+  ['a drop onto K may round its corner', 'gompertz', [13530, 4388, 4492, 5936, 4203], 'K', 'lower', 673.1753],
+  [
+    'a ridge keeps the tangent from flying off',
+    'logistic-floor',
+    [38, 65, 74, 73, 84, 83, 76],
+    'K',
+    'upper',
+    99.65122,
   ],
   [
-    'the tangent has a ridge and a stray refit tries other starts',
-    'montroll',
-    [22, 25, 19, 0, 17, 16, 37, 50, 75],
-    [0, 0, 0, 0, 0, 0, 37, 62.5, 62.5],
+    'a fresh search leaves a nearly straight curve',
+    'logistic-floor',
+    [31, 39, 42, 44, 46, 55, 53, 56, 63, 62, 65],
+    'K',
+    'lower',
+    62.22525,
   ],
-])('%s, so the rate is unbounded where a step fits', (_, model, values, step) => {
-  const { upper, lower, threshold } = intervalOf(model, values, 'r');
-  expect(values.reduce((sse, value, i) => sse + (value - step[i]) ** 2, 0)).toBeLessThan(threshold);
-  expect([upper, lower < upper]).toEqual([Infinity, true]);
+])('%s', (_, model, values, key, side, end) => {
+  expectRelative(intervalOf(model, values, key)[side], end, 1e-4);
 });
 
 test.each([
+  ['a refit after a long leap is doubted', 'logistic', [8, 0, 9, 3, 11, 9, 33, 49], 'K', 'lower'],
   ['step functions count among the valleys', 'logistic', [0, 57, 17, 5, 74, 113, 92], 'K', 'lower'],
   [
     'a fading column keeps part of its damping',

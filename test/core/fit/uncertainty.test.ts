@@ -72,3 +72,14 @@ test('the upper end of K allows for a step whose corner is rounded', () => {
   // Point 1 can lie anywhere below K, so only point 0 holds K down: (K − 96)² = SSE·(1 + F(0.95; 1, 2)/2), with SSE = 8.
   expectRelative(fitCurve(step, logistic).estimates.K.upper, 96 + Math.sqrt(8 * (1 + 18.5128 / 2)), 1e-4);
 });
+
+// Each is where SciPy's least sum of squares, with r held and K up to ∞, meets the threshold.
+test.each([
+  ['toledo', 'logistic', 'least-squares', 0.00609297887],
+  ['toledo', 'logistic', 'relative', 0.00656389198],
+  ['saoCarlos', 'logistic', 'least-squares', 0.0172228042],
+  ['saoCarlos', 'logistic', 'relative', 0.0142447444],
+  ['saoCarlos', 'montroll', 'least-squares', 0.0168494257],
+])('the lowest rate of %s, by %s and %s, is that of a curve with no plateau', (id, model, method, lower) => {
+  expectRelative(fitCurve(EXAMPLES[id], { model, method }).estimates.r.lower, lower, 1e-6);
+});

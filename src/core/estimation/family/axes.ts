@@ -1,7 +1,7 @@
 // The quantities that can be profiled: the parameterization in which each is a coordinate, and how to step along it.
 import { logOfExpOver } from '../../models/box-cox';
 import { LAMBDA_RANGE, timesExp } from '../../models/family';
-import { clamp } from '../../vectors';
+import { clamp, zeros } from '../../vectors';
 import {
   byCeiling,
   type Parameterization,
@@ -26,8 +26,11 @@ function problemsOf(branch: Branch, parameterization: Parameterization): Axis['p
   return (start) => branchProblem(branch, parameterization, start);
 }
 
-const replaced = (x: readonly number[], index: number, value: number): number[] =>
-  x.map((old, i) => (i === index ? value : old));
+function replaced(x: readonly number[], index: number, value: number): number[] {
+  const copy = x.slice();
+  copy[index] = value;
+  return copy;
+}
 
 export function ceilingAxis(branch: Branch): FamilyAxis {
   const { unit } = branch.sample;
@@ -90,6 +93,14 @@ export function rateAxis(branch: Branch, shape: Shape): FamilyAxis {
     knee: clamp(rate, 1e-3, 1),
     limits,
     valueAt: (scaled) => (scaled <= limits[0] ? 0 : perUnit * (scaled >= limits[1] ? Infinity : scaled)),
+    // With no ceiling, h is at its bound r, and ln h moves with it.
+    dragAt: (x) =>
+      parameterization.freeAmplitude &&
+      !branch.above &&
+      branch.lambda !== 0 &&
+      x[LOG_SLOPE] === Math.log(x[RATE])
+        ? replaced(zeros(4), LOG_SLOPE, 1 / x[RATE])
+        : undefined,
     otherStarts(coordinate, x) {
       const moved = replaced(x, RATE, coordinate);
       const factor = coordinate / x[RATE];

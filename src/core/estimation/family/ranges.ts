@@ -17,18 +17,29 @@ export interface Region extends Levels {
 
 /** Beyond this |ln(K/A)| the profile of K is too flat to set out from. */
 const DEEPEST_START = 4;
+/** A curve whose gap to K shrinks by more than e to this power between two points has all but dropped at once. */
+const STEEP_DROP = 3;
 
 /** The smallest range that holds the ends found from each candidate. */
-function rangeAlong(region: Region, axisOf: (branch: Branch, shape: Shape) => FamilyAxis): Range {
+function rangeAlong(
+  region: Region,
+  axisOf: (branch: Branch, shape: Shape) => FamilyAxis,
+  known = EMPTY_RANGE,
+): Range {
   return region.candidates.reduce((range, { branch, shape }) => {
     const axis = axisOf(branch, shape);
     const walk = new Walk(axis, region);
     return walk.extend(range, walk.settle(axis.parameterization.coordinatesOf(shape)));
-  }, EMPTY_RANGE);
+  }, known);
 }
 
 export function rateRange(region: Region): Range {
-  return rangeAlong(region, rateAxis);
+  let known = EMPTY_RANGE;
+  // A step has an infinite rate, so on that side there is no end to walk to.
+  for (const { branch } of region.candidates)
+    if (!branch.above && holdsStep(region, branch))
+      known = widened(known, branch.sample.rising ? Infinity : -Infinity);
+  return rangeAlong(region, rateAxis, known);
 }
 
 export function lambdaRange(region: Region): Range {
@@ -37,15 +48,19 @@ export function lambdaRange(region: Region): Range {
 
 /** K runs from near the data to its branch's limit: ∞ for a curve below K, and 0 for one above it. */
 export function ceilingRange(region: Region): Range {
-  const { lower, upper } = region.candidates.reduce((range, found) => {
+  const walked = region.candidates.reduce((range, found) => {
     const limit = found.branch.above ? 0 : Infinity;
     const isOpen = (range.lower <= limit && limit <= range.upper) || reachesLimit(region, found);
     const walk = new Walk(ceilingAxis(found.branch), region);
     const start = finiteStart(walk, found);
     return start ? walk.extend(isOpen ? widened(range, limit) : range, start) : widened(range, limit);
   }, EMPTY_RANGE);
-  const below = new Set(region.candidates.map(({ branch }) => branch).filter(({ above }) => !above));
-  return { lower, upper: [...below].reduce((end, branch) => pastStepFunctions(region, branch, end), upper) };
+  const range = { ...walked };
+  for (const branch of new Set(region.candidates.map((found) => found.branch))) {
+    const side = branch.above ? 'lower' : 'upper';
+    if (holdsStep(region, branch)) range[side] = pastSteps(region, branch, range[side]);
+  }
+  return range;
 }
 
 /** The least sum of squares with K held at each of `ceilings`, which ascend, as a multiple of the minimum. */
@@ -67,23 +82,30 @@ export function ceilingProfile(region: Region, ceilings: readonly number[]): num
   return ceilings.map((_, i) => Math.min(...byValley.map((sums) => sums[i])) / region.least);
 }
 
+/** Whether the region holds the limit of a branch's ever steeper curves. Above K, that is a drop after the first point. */
+function holdsStep({ threshold, candidates }: Region, branch: Branch): boolean {
+  const { sample, above, logCeiling } = branch;
+  if (logCeiling !== undefined) return false;
+  return above
+    ? candidates.some((found) => found.branch === branch && found.shape[BEND] * sample.gap > STEEP_DROP)
+    : stepFunctionsWithin(sample, threshold).length > 0;
+}
+
 /**
- * As K rises, a step-like curve may do better by rounding its corner, which no descent from the sharp one finds.
- * So where the region holds a step, the upper end is checked by a whole search with K held there.
+ * As K moves away from the data, a step-like curve may do better by rounding its corner, which no descent from the
+ * sharp one finds. So that end is checked by a whole search with K held there.
  */
-function pastStepFunctions({ least, threshold }: Region, branch: Branch, upper: number): number {
-  const { sample } = branch;
-  if (upper === Infinity || stepFunctionsWithin(sample, threshold).length === 0) return upper;
-  const axis = ceilingAxis(branch);
-  const walk = new Walk(axis, { least, threshold });
-  let end = upper;
-  for (let round = 0; round < 3 && end < Infinity; round++) {
-    const { best } = exploreBranch(
-      { ...branch, logCeiling: logRatio(end, sample.unit) },
-      isotonicFit(sample),
-    );
+function pastSteps(region: Region, { sample, above, lambda }: Branch, walked: number): number {
+  const { least, threshold } = region;
+  const axis = ceilingAxis({ sample, above, lambda, logCeiling: undefined });
+  const walk = new Walk(axis, region);
+  let end = walked;
+  for (let round = 0; round < 3 && end > 0 && end < Infinity; round++) {
+    const held = { sample, above, lambda, logCeiling: logRatio(end, sample.unit) };
+    const { best } = exploreBranch(held, isotonicFit(sample));
     if (!(best.sse - least < 0.99 * (threshold - least))) break;
-    end = Math.max(end, walk.end(walk.settle(axis.parameterization.coordinatesOf(best.shape)), 1));
+    const start = walk.settle(axis.parameterization.coordinatesOf(best.shape));
+    end = above ? Math.min(end, walk.end(start, 0)) : Math.max(end, walk.end(start, 1));
   }
   return end;
 }

@@ -1,13 +1,14 @@
 // Profile intervals in a model's forms. Each spans every valley that has a curve within the threshold.
 import { REMOTE_CEILING } from '../../models/family';
 import type { Range } from '../../models/model';
+import { optional } from '../../problem';
 import { clamp } from '../../vectors';
 import { type FitProblem, formWith } from '../problem';
 import { type Axis, EMPTY_RANGE, type Levels, Walk, widened } from '../uncertainty/walk';
 import { FormSpace, rowsAt } from './descents';
 import { type Candidate, Objective } from './objective';
 import { type Scale, typicalSize } from './scale';
-import { formOf } from './search';
+import { formOf, searchForms } from './search';
 
 /** The curves that the data do not rule out. */
 export interface Region extends Levels {
@@ -16,8 +17,9 @@ export interface Region extends Levels {
   readonly candidates: readonly Candidate[];
 }
 
-/** The coordinate of a time that lies about two thirds of a span beyond the data. */
-const NEARBY = 1;
+const FEW_POINTS = 40;
+/** At each end of an interval. */
+const MOST_SEARCHES = 2;
 
 interface FormAxis extends Axis {
   breaksDown(x: readonly number[]): boolean;
@@ -100,31 +102,42 @@ export function namedRange(region: Region, key: string): Range | undefined {
   if (!formWith(problem.model, [key, ...problem.constraints.keys()])) return undefined;
   const own = candidates.map(({ objective, values }) => rowsAt(objective, values)[key]);
   const known = own.filter((value) => !Number.isNaN(value)).reduce(widened, EMPTY_RANGE);
-  const starts = candidates.flatMap((found) => withParameter(problem, found, key) ?? []);
-  const walks = starts.map((start) => {
+  const extended = (range: Range, found: Candidate): Range => {
+    const start = withParameter(problem, found, key);
+    if (!start) return range;
     const axis = namedAxis(problem, start, start.objective.residuals.keys.indexOf(key));
-    return { axis, walk: new Walk(axis, region), x: axis.objective.coordinatesOf(start.values) };
-  });
-  const extended = (range: Range, walk: Walk, x: readonly number[], most: number): Range => {
-    const settled = walk.settle(x);
-    return settled.sse <= most ? walk.extend(range, settled) : range;
+    const walk = new Walk(axis, region);
+    const settled = walk.settle(axis.objective.coordinatesOf(start.values));
+    return settled.sse <= region.threshold ? walk.extend(range, settled) : range;
   };
-  let range = walks.reduce((soFar, { walk, x }) => extended(soFar, walk, x, region.threshold), known);
-  // An inflection far beyond the data has no pull on the fit, so a walk never brings it back. Try it nearby at each end.
-  const wellInside = region.least + 0.99 * (region.threshold - region.least);
-  for (const { axis, walk, x } of walks) {
-    const { parameters } = axis.objective.residuals.form;
-    const nearby = x.map((coordinate, i) =>
-      parameters[i].unit === 'time' ? clamp(coordinate, -NEARBY, NEARBY) : coordinate,
-    );
-    if (nearby.every((coordinate, i) => coordinate === x[i])) continue;
-    for (const end of [range.lower, range.upper]) {
-      nearby[axis.index] = axis.objective.scales[axis.index].coordinateOf(end);
-      const isOnAxis = nearby[axis.index] > axis.limits[0] && nearby[axis.index] < axis.limits[1];
-      if (isOnAxis) range = extended(range, walk, nearby, wellInside);
+  let range = candidates.reduce(extended, known);
+  // A walk keeps to its valley. Where the data are few or have several, another may reach further.
+  if (candidates.length > 1 || problem.groups[0].times.length <= FEW_POINTS) {
+    for (const side of ['lower', 'upper'] as const) {
+      for (let round = 0; round < MOST_SEARCHES; round++) {
+        const inside = curveInsideAt(region, key, range[side]);
+        if (!inside) break;
+        range = extended(range, inside);
+      }
     }
   }
   return range.lower <= range.upper ? range : undefined;
+}
+
+/** A curve well inside the region with `key` at this value, from a whole search with it held there. */
+function curveInsideAt(
+  { problem, least, threshold, candidates }: Region,
+  key: string,
+  value: number,
+): Candidate | undefined {
+  const given = problem.constraints.get(key);
+  if (!Number.isFinite(value) || value === 0 || value === given?.lower || value === given?.upper)
+    return undefined;
+  const { observations } = candidates[0].objective.residuals;
+  const constraints = new Map(problem.constraints).set(key, { lower: value, upper: value });
+  const found = optional(() => searchForms({ ...problem, constraints }, observations))?.[0];
+  if (!found || !(found.sse - least < 0.99 * (threshold - least))) return undefined;
+  return new FormSpace(problem, formOf(found), observations).objectiveAt(found.values)?.project(found.values);
 }
 
 /** The least sum of squares with K held at each of `ceilings`, which ascend, as a multiple of the minimum. */

@@ -2,7 +2,7 @@
 import { solveSymmetric } from '../../cholesky';
 import type { Range } from '../../models/model';
 import { type BoundedProblem, minimize, type Minimum, movingAt } from '../../solver/minimize';
-import { clamp, dot, lowestBy, zeros } from '../../vectors';
+import { clamp, dot, zeros } from '../../vectors';
 import { intervalEnd, type Profile, type ProfilePoint } from './interval';
 
 /** A quantity to profile, in coordinates of which it is one. */
@@ -18,6 +18,8 @@ export interface Axis {
   problemAt(start: readonly number[]): BoundedProblem;
   /** Other starts than the tangent for a refit at `coordinate`, from a neighbour with the coordinates x. */
   otherStarts(coordinate: number, x: readonly number[]): number[][];
+  /** How fast each coordinate is dragged along at x by a bound that moves with this one. Undefined where none is. */
+  dragAt?(x: readonly number[]): number[] | undefined;
   /** Whether the arithmetic fails at x, by overflow or loss of rank, though the curve exists. */
   breaksDown?(x: readonly number[]): boolean;
 }
@@ -80,11 +82,13 @@ export class Walk implements Profile<Refit> {
     const step = position - from.position;
     const surprise = sse - (from.sse + step * (from.slope + step * from.curvature));
     const doubtful = !(sse <= this.threshold) && !(surprise < SURPRISE * (sse - this.least));
-    const others =
-      doubtful || !converged
-        ? otherStarts(coordinate, from.x).map((start) => this.descendFrom(start))
-        : undefined;
-    const best = others ? lowestBy([along, ...others], ({ minimum }) => minimum.sse) : along;
+    let best = along;
+    if (doubtful || !converged) {
+      for (const start of otherStarts(coordinate, from.x)) {
+        const other = this.descendFrom(start);
+        if (other.minimum.sse < best.minimum.sse || Number.isNaN(best.minimum.sse)) best = other;
+      }
+    }
     const refit = this.refitOf(best, position);
     if (refit.sse <= this.threshold) this.lastInside = refit;
     return refit;
@@ -102,9 +106,9 @@ export class Walk implements Profile<Refit> {
   extend(range: Range, start: Refit): Range {
     const { valueAt, limits, index } = this.axis;
     const known = widened(range, valueAt(start.x[index]));
-    return ([0, 1] as const)
-      .filter((side) => valueAt(limits[side]) < known.lower || valueAt(limits[side]) > known.upper)
-      .reduce((wider, side) => widened(wider, this.end(start, side)), known);
+    const isOpen = (end: number): boolean => end < known.lower || end > known.upper;
+    const wider = isOpen(valueAt(limits[0])) ? widened(known, this.end(start, 0)) : known;
+    return isOpen(valueAt(limits[1])) ? widened(wider, this.end(start, 1)) : wider;
   }
 
   private descendFrom(start: readonly number[]): Descent {
@@ -112,22 +116,26 @@ export class Walk implements Profile<Refit> {
     const problem = problemAt(start);
     problem.lower[index] = problem.upper[index] = start[index];
     const tolerance = (1e-5 * (this.threshold - this.least)) / this.threshold;
-    return { problem, minimum: minimize(problem, start, { tolerance, damping: 1e-6, maxEvaluations: 80 }) };
+    return { problem, minimum: minimize(problem, start, { tolerance, maxEvaluations: 80, damping: 1e-6 }) };
   }
 
   private refitOf(
     { problem, minimum }: Descent,
     position = this.positionOf(minimum.x[this.axis.index]),
   ): Refit {
-    const { index, knee, breaksDown } = this.axis;
+    const { index, knee, dragAt, breaksDown } = this.axis;
     const { x, gram, gradient } = minimum;
     const size = x.length;
-    const column = gram.slice(size * index, size * (index + 1));
+    const forced = dragAt?.(x) ?? zeros(size);
+    forced[index] = 1;
+    const column = zeros(size);
+    for (let i = 0; i < size; i++)
+      for (let j = 0; j < size; j++) if (forced[j] !== 0) column[i] += gram[j * size + i] * forced[j];
     // A slight ridge keeps a coordinate that has lost its effect from flying off.
     const ridge = 1e-3 * (this.threshold - this.least);
     for (let i = 0; i < size; i++) if (gram[i * size + i] > 0) gram[i * size + i] += ridge / (1 + x[i] ** 2);
     const tangent = solveSymmetric(gram, column, movingAt(problem, minimum)) ?? zeros(size);
-    for (let i = 0; i < size; i++) tangent[i] = i === index ? 1 : -tangent[i];
+    for (let i = 0; i < size; i++) tangent[i] = forced[i] - tangent[i];
     const stretch = knee === undefined ? 1 : knee + x[index];
     const sse = Number.isNaN(minimum.sse) ? Infinity : minimum.sse;
     return {
