@@ -53,7 +53,7 @@ describe('outlier', () => {
   test('names the value and its time in each language, and does not advise splitting the series', () => {
     expect(statusOf(SLIPPED)).toMatch(/^outlier/);
     expect(statusOf(SLIPPED)).not.toMatch(/poor-fit|no-growth|patterned/);
-    expect(cell(fit(SLIPPED), 'note')).toMatch(/^The value 8\.8 \(at time 5\).*robust/);
+    expect(cell(fit(SLIPPED), 'note')).toMatch(/^The value 8\.8 \(at time 5\).*robust to leave it out\.$/);
     expect(cell(callIn('pt-BR')('LOGISTIC_FIT', column(SLIPPED)), 'note')).toMatch(
       /^O valor 8,8 \(no tempo 5\)/,
     );

@@ -1,4 +1,6 @@
 // What a series says about its ceiling, before any rule judges it.
+import { observationsAt } from '../diagnostics/outliers';
+import { robustOutliers } from '../diagnostics/robust';
 import { carriesOver } from '../diagnostics/streaks';
 import { isLevel, turnsBack } from '../diagnostics/trend';
 import { compareModels } from '../fit/compare';
@@ -51,7 +53,7 @@ export function condensed(series: Series): Series {
 export function gatherEvidence(observed: Series): Evidence {
   const whole = condensed(observed);
   const fits = rankedFits(whole);
-  const outliers = slipsOf(fits, last(whole.times));
+  const outliers = slipsOf(whole, fits);
   const series = selectObservations(whole, (i) => !outliers.some(({ time }) => time === whole.times[i]));
   const { times, values } = series;
   const [best] = outliers.length > 0 ? rankedFits(series) : fits;
@@ -78,13 +80,17 @@ function rankedFits(series: Series): Fit[] {
   return compareModels(series, 'none').flatMap(({ outcome }) => (outcome.ok ? [outcome.value] : []));
 }
 
-/** The outliers of the best curve that has any. The last value always stays: it may be the start of something new. */
-function slipsOf(fits: readonly Fit[], end: number): readonly Observation[] {
-  const found = fits.flatMap(({ warnings }) =>
-    warnings.flatMap((warning) => (warning.code === 'outlier' ? [warning.points] : [])),
+/**
+ * The outliers of the curve that fits its rest best, since the slips spoil the ranking of the whole.
+ * The last value always stays: it may be the start of something new.
+ */
+function slipsOf(series: Series, fits: readonly Fit[]): readonly Observation[] {
+  const suspecting = fits.filter(({ warnings }) => warnings.some(({ code }) => code === 'outlier'));
+  const indices = robustOutliers(
+    series,
+    suspecting.map(({ curve: { model } }) => ({ model })),
   );
-  const [points = []] = found;
-  return points.some(({ time }) => time === end) ? [] : points;
+  return indices.includes(series.times.length - 1) ? [] : observationsAt(series, indices);
 }
 
 function courseOf(series: Series, { curve, quality }: Fit): Evidence['course'] {

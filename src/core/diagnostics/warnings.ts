@@ -12,3 +12,6 @@ export type Diagnosis =
   | { code: 'patterned'; cause: Feature; next: { model: AnyModelName } }
   | { code: 'patterned'; cause: 'running-totals'; next: { method: 'cumulative' } }
   | { code: 'patterned'; cause: 'streaks'; next?: undefined };
+
+/** Warnings that a slip or a wrong model brings about. Their advice would contradict that of the one which names the cause. */
+export const SYMPTOMS: readonly string[] = ['no-plateau', 'weak-K', 'lambda-at-bound'];

@@ -1,3 +1,4 @@
+import { SYMPTOMS } from '../../core/diagnostics/warnings';
 import type { Problem } from '../../core/problem';
 import type { Locale } from '../../i18n/locale';
 import { describeProblem } from '../../i18n/problems';
@@ -36,7 +37,9 @@ export function statusOf(warnings: readonly Problem[]): string {
 }
 
 export function noteOf(warnings: readonly Problem[], locale: Locale): string {
-  return warnings.map((warning) => describeProblem(warning, locale)).join(' ');
+  const hasSlip = warnings.some(({ code }) => code === 'outlier');
+  const said = hasSlip ? warnings.filter(({ code }) => !SYMPTOMS.includes(code)) : warnings;
+  return said.map((warning) => describeProblem(warning, locale)).join(' ');
 }
 
 /** The status of a row that has no result: a code to filter by, then the reason in words. */

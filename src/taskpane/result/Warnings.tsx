@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { SYMPTOMS } from '../../core/diagnostics/warnings';
 import type { AnyFit } from '../../core/fit/types';
 import type { AnyModelName } from '../../core/models/list';
 import { nextStepText } from '../../i18n/pane/next-steps';
@@ -22,9 +23,6 @@ interface NextStep {
 }
 
 type Warning = AnyFit['warnings'][number];
-
-/** Their advice would contradict that of a warning which names the cause, and the headline has their news. */
-const SYMPTOMS: readonly string[] = ['no-plateau', 'weak-K'];
 
 const hasRemedy = (warning: Warning): boolean =>
   warning.code === 'no-growth' || ('next' in warning && Boolean(warning.next));

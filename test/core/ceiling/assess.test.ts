@@ -139,9 +139,13 @@ describe('GROWTH_CEILING', () => {
     expect(callIn('pt-BR')('GROWTH_CEILING', values)[1][4]).toContain('segunda onda');
   });
 
-  test.each([8.8, 880])('leaves out and names the slip %d', (slip) => {
-    const times = [0, 1, 2, 3, 4, 5, 6, 7, 8];
-    const values = [5, 12, 27, 50, 73, slip, 95, 98, 99];
+  test.each([
+    [8.8, 9],
+    [880, 9],
+    [8.8, 7],
+  ])('leaves out and names the slip %d among %d values', (slip, count) => {
+    const values = [5, 12, 27, 50, 73, slip, 95, 98, 99].slice(0, count);
+    const times = [...values.keys()];
     const [, row] = call('GROWTH_CEILING', column(values), column(times));
     const [, rest] = call('GROWTH_CEILING', column(values.toSpliced(5, 1)), column(times.toSpliced(5, 1)));
     expect(row.slice(0, 4)).toEqual(rest.slice(0, 4));
