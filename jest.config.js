@@ -10,5 +10,7 @@ export default {
   reporters: ['default', '<rootDir>/test/support/skip-reporter.cjs'],
   // Many suites start Chromium or LibreOffice: two cores can run two of them, and few machines more than four.
   maxWorkers: Math.min(availableParallelism(), 4),
+  // A worker with a large heap needs over the default 0.5 s to end, which jest would report as an open handle.
+  workerGracefulExitTimeout: 5000,
   testTimeout: 120_000,
 };

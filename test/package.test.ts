@@ -81,6 +81,7 @@ test('npx popfit fit fits a file', () => {
 
 test('popfit serves the playground', async () => {
   const command = spawn(join(consumer, 'node_modules/.bin/popfit'), [], { cwd: consumer, env });
+  const closed = once(command, 'close');
   try {
     let printed = '';
     while (!printed.includes('http://')) printed += await once(command.stdout, 'data');
@@ -89,6 +90,7 @@ test('popfit serves the playground', async () => {
     expect((await fetch(`${url}playground.js`, { method: 'HEAD' })).status).toBe(200);
   } finally {
     command.kill();
+    await closed;
   }
 });
 
