@@ -1,5 +1,5 @@
 import { optional } from '../../core/problem';
-import type { Cell, Grid } from '../cell';
+import { type Cell, type Grid, textOf } from '../cell';
 import { conventionWithin, readColumn } from '../column';
 import type { Convention } from '../convention';
 import { parseDateText } from '../date-text';
@@ -14,6 +14,8 @@ interface Place {
 
 /** Leading zeros, or more digits than a number holds, mark an identifier. */
 const CODE = /^(0\d+|\d{16,})$/;
+/** 3.11.19 is a date among others like it, and alone the version of an instrument's software. */
+const VERSION = /^\d+\.\d+\.\d\d$/;
 
 /**
  * The grid with its numbers and dates no longer text, ready to be put in a sheet. Numbers are read column by column,
@@ -44,6 +46,8 @@ export function typeCells(grid: Grid, convention: Convention): { cells: Cell[][]
     });
     warnings.push(...convert(numbers, (number) => number));
   }
-  warnings.push(...convert(dates, (serial) => ({ serial })));
+  const versions = dates.filter(({ row, column }) => VERSION.test(textOf(grid[row][column])));
+  const sure = versions.length === 1 ? dates.filter((place) => place !== versions[0]) : dates;
+  warnings.push(...convert(sure, (serial) => ({ serial })));
   return { cells, warnings: firstOfEachCode(warnings) };
 }

@@ -130,6 +130,15 @@ describe('refusals', () => {
 });
 
 describe('typeCells', () => {
+  test('leaves a lone version number as text, and converts a column of such dates', () => {
+    const preamble = [
+      ['Software Version', '3.11.19'],
+      ['Date', '2021-10-05'],
+    ];
+    expect(typeCells(preamble, en).cells.map(([, cell]) => cell)).toEqual(['3.11.19', { serial: 44474 }]);
+    expect(typeCells([['3.11.19', '13.11.19']], en).cells).toEqual([[{ serial: 43772 }, { serial: 43782 }]]);
+  });
+
   test('types numbers by the whole table, and leaves codes and marks as text', () => {
     const grid = [
       ['Code', 'A', 'B'],
