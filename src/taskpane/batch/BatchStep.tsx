@@ -3,6 +3,7 @@ import { useMemo } from 'preact/hooks';
 import { ALL_MODEL_NAMES } from '../../core/models/list';
 import { batchText } from '../../i18n/pane/batch';
 import { groupsText } from '../../i18n/pane/groups';
+import { resultText } from '../../i18n/pane/result';
 import { regionText } from '../../i18n/projection/region';
 import type { FoundSeries } from '../../input/table';
 import { batchPlan } from '../../workbook/batch';
@@ -162,12 +163,13 @@ function Progress({
 }
 
 function Write({ label, plan }: { readonly label: string; plan(): WorkbookPlan }): JSX.Element {
+  const { download } = useText(resultText).outputs;
   const output = useOutput();
   return (
     <>
       <OutputNotice output={output} />
       <Button kind="primary" busy={output.busy} onClick={() => output.addSheets(plan)}>
-        {label}
+        {output.addsSheets ? label : download}
       </Button>
     </>
   );

@@ -84,12 +84,14 @@ export function LayoutChoice({ batch, onRead }: { readonly batch: Batch; onRead(
   return (
     <>
       <div class="pf-links">
-        <Button
-          kind="link"
-          onClick={() => void read().catch((error: unknown) => setTrouble(reasonOf(error, locale)))}
-        >
-          {text.readLayout}
-        </Button>
+        {!host.table && (
+          <Button
+            kind="link"
+            onClick={() => void read().catch((error: unknown) => setTrouble(reasonOf(error, locale)))}
+          >
+            {text.readLayout}
+          </Button>
+        )}
         {marks.groups.size > 0 && (
           <Button
             kind="link"

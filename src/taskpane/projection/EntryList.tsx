@@ -71,12 +71,14 @@ export function EntryList({ data, name, entries, onChange }: EntryListProps): JS
         >
           {text.add}
         </Button>
-        <Button
-          kind="link"
-          onClick={() => void take().catch((error: unknown) => setFault(reasonOf(error, locale)))}
-        >
-          {text.take}
-        </Button>
+        {!host.table && (
+          <Button
+            kind="link"
+            onClick={() => void take().catch((error: unknown) => setFault(reasonOf(error, locale)))}
+          >
+            {text.take}
+          </Button>
+        )}
       </div>
       {fault && <Notice kind="error">{fault}</Notice>}
       {repeated !== undefined && <Notice kind="warning">{text.repeated(write.time(repeated))}</Notice>}

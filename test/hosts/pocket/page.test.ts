@@ -103,6 +103,19 @@ describeWith(['Chromium'], 'the pocket page, from a disk, on a phone', () => {
     expect(await column()).toEqual(['Peso', '1.5', '2.5', '4.25']);
   });
 
+  test('offers a plate as a download, and asks for no selection, which the page lacks', async () => {
+    const { page, wizard, button, download } = await open();
+    await wizard.goTo('data');
+    await button('Clear').tap();
+    await page.getByRole('button', { name: /plate of cultures/ }).tap();
+    await button('Fit all 24 series').tap();
+    const [sheet] = readXlsx((await download('Download .xlsx')).bytes);
+    expect(sheet.cells.flat()).toContain('D6');
+    await page.getByRole('radio', { name: 'Groups' }).check();
+    await page.getByText(/then name them/).waitFor();
+    expect(await page.getByRole('button', { name: /selected cells/ }).count()).toBe(0);
+  });
+
   test('follows a row added to an example', async () => {
     const { page, wizard, button } = await open();
     await wizard.goTo('data');
