@@ -7,7 +7,9 @@ const en = {
   view: 'Projection',
   headline: (when: string, size: string) => `A total of about ${size} ${when}`,
   counts: (areas: string, growing: string, shrinking: string) =>
-    `Of ${areas} areas, ${growing} grow and ${shrinking} shrink.`,
+    growing === areas
+      ? `All ${areas} areas grow.`
+      : `${areas} areas: ${growing} growing and ${shrinking} shrinking.`,
   area: 'Area',
   change: 'Change',
   interval: '95% interval',
@@ -74,7 +76,9 @@ export const regionText: Localized<RegionText> = {
     view: 'Projeção',
     headline: (when, size) => `Total de cerca de ${size} ${when}`,
     counts: (areas, growing, shrinking) =>
-      `São ${areas} áreas: ${growing} em crescimento e ${shrinking} em queda.`,
+      growing === areas
+        ? `Todas as ${areas} áreas crescem.`
+        : `São ${areas} áreas: ${growing} em crescimento e ${shrinking} em queda.`,
     area: 'Área',
     change: 'Variação',
     interval: 'Intervalo de 95%',
