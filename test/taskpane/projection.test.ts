@@ -1,9 +1,8 @@
 import { EXAMPLES } from '../../src/input/examples';
-import { launchChromium } from '../support/browser';
 import { call } from '../support/call';
 import { column } from '../support/cells';
 import { describeWith } from '../support/needs';
-import { exampleCells, openPane, seriousFindings } from '../support/pane';
+import { exampleCells, seriousFindings, usePanes } from '../support/pane';
 import { ProjectionDriver } from '../support/projection';
 
 const SECTIONS = ['models', 'backtest', 'official', 'aibi'];
@@ -18,17 +17,11 @@ function millions(time, model = 'auto', count = 8) {
 const textOf = async (locator) => (await locator.innerText()).replace(/\s+/g, ' ');
 
 describeWith(['Chromium'], 'the wizard’s projection', () => {
-  let browser;
+  const openPane = usePanes();
   let pane;
-  beforeAll(async () => (browser = await launchChromium()));
-  afterAll(() => browser.close());
-  afterEach(async () => {
-    await pane.page.close();
-    expect(pane.errors).toEqual([]);
-  });
 
   async function open(cells = exampleCells('brazil', 'en'), options = {}) {
-    pane = await openPane(browser, { cells, ...options });
+    pane = await openPane({ cells, ...options });
     const projection = new ProjectionDriver(pane.page, options.language);
     await projection.open();
     return projection;

@@ -1,9 +1,8 @@
 import { findSeries } from '../../src/input/table';
 import { isRegion } from '../../src/taskpane/region/offer';
-import { launchChromium } from '../support/browser';
 import { call } from '../support/call';
 import { describeWith } from '../support/needs';
-import { openPane, seriousFindings } from '../support/pane';
+import { seriousFindings, usePanes } from '../support/pane';
 import { CENSUSES, simulatedTowns } from '../support/towns';
 
 const towns = simulatedTowns(40);
@@ -20,17 +19,11 @@ test('a table of towns is offered a projection, and a plate is not', () => {
 });
 
 describeWith(['Chromium'], 'the projection of a table', () => {
-  let browser;
+  const openPane = usePanes();
   let pane;
-  beforeAll(async () => (browser = await launchChromium()));
-  afterAll(() => browser.close());
-  afterEach(async () => {
-    await pane.page.close();
-    expect(pane.errors).toEqual([]);
-  });
 
   async function open(language = 'en') {
-    pane = await openPane(browser, { cells, language });
+    pane = await openPane({ cells, language });
     await pane.page.getByRole('button', { name: /40 s[eé]ries/ }).click();
     await pane.page.getByRole('radio', { name: /^Proje/ }).check();
     return pane.page;
