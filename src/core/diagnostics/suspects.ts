@@ -6,6 +6,8 @@ import type { Solution } from './solution';
 
 /** The screen's test is lenient, since it rests on a straight-line approximation of the model. */
 const SUSPICION = 0.1;
+/** In a long series that approximation is all but exact. */
+const LONG_SUSPICION = 0.02;
 /** More neighbours than this on one side of the curve are a misfit, and no slips. */
 const LONGEST_RUN = 2;
 /** In a shorter series, two values are a good part of the curve. */
@@ -26,7 +28,9 @@ export function isMaterial(deviation: number, value: number, range: number): boo
  */
 export function largestResiduals(solution: Solution, most: number): number[] {
   const { fitted, dof } = solution;
-  const residuals = fitted.length > LONG_SERIES ? standardized(solution.residuals) : solution.residuals;
+  const isLong = fitted.length > LONG_SERIES;
+  const suspicion = isLong ? LONG_SUSPICION : SUSPICION;
+  const residuals = isLong ? standardized(solution.residuals) : solution.residuals;
   const { values } = solution.series;
   const tangents = solution.tangents();
   const range = rangeOf(values);
@@ -43,7 +47,7 @@ export function largestResiduals(solution: Solution, most: number): number[] {
   for (let k = 0; k < ranked.length && remaining > 0; k++) {
     remaining -= ranked[k].cost;
     const ratio = (ranked[k].cost * (dof - k - 1)) / Math.max(remaining, 0);
-    if (residuals.length * fTail(ratio, 1, dof - k - 1) < SUSPICION) count = k + 1;
+    if (residuals.length * fTail(ratio, 1, dof - k - 1) < suspicion) count = k + 1;
   }
   return ranked.slice(0, count).map(({ index }) => index);
 }
