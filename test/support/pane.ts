@@ -5,7 +5,6 @@ import { type Language, LOCALES } from '../../src/i18n/locale';
 import type { Grid } from '../../src/input/cell';
 import type { SheetRange } from '../../src/taskpane/host';
 import type { WorkbookPlan } from '../../src/workbook/plan';
-import { launchChromium } from './browser';
 import type {} from './pane-page';
 import { writingDone } from './wizard';
 
@@ -109,22 +108,4 @@ export async function seriousFindings(page: Page): Promise<string[]> {
   return violations
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
     .flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
-}
-
-/** A browser for the tests of one `describe`. It gives a way to open panes, whose errors fail the test. */
-export function usePanes(): (options?: PaneOptions) => Promise<TestPane> {
-  let browser: Browser;
-  const panes: TestPane[] = [];
-  beforeAll(async () => (browser = await launchChromium()));
-  afterAll(() => browser.close());
-  afterEach(async () => {
-    const opened = panes.splice(0);
-    await Promise.all(opened.map(({ page }) => page.close()));
-    expect(opened.flatMap(({ errors }) => errors)).toEqual([]);
-  });
-  return async (options) => {
-    const pane = await openPane(browser, options);
-    panes.push(pane);
-    return pane;
-  };
 }

@@ -2,7 +2,8 @@ import { EXAMPLES } from '../../src/input/examples';
 import { call } from '../support/call';
 import { column } from '../support/cells';
 import { describeWith } from '../support/needs';
-import { exampleCells, seriousFindings, usePanes } from '../support/pane';
+import { exampleCells, seriousFindings } from '../support/pane';
+import { usePanes } from '../support/use-panes';
 import { ProjectionDriver } from '../support/projection';
 
 const SECTIONS = ['models', 'backtest', 'official', 'aibi'];

@@ -2,7 +2,8 @@ import { findSeries } from '../../src/input/table';
 import { isRegion } from '../../src/taskpane/region/offer';
 import { call } from '../support/call';
 import { describeWith } from '../support/needs';
-import { seriousFindings, usePanes } from '../support/pane';
+import { seriousFindings } from '../support/pane';
+import { usePanes } from '../support/use-panes';
 import { CENSUSES, simulatedTowns } from '../support/towns';
 
 const towns = simulatedTowns(40);
