@@ -28,6 +28,8 @@ const SELDOM_CALLED = [
   'src/core/fit/by-hand.ts',
   'src/core/formula/parse.ts',
   'src/core/models/equation.ts',
+  'src/hosts/sheets/server/read.ts',
+  'src/hosts/sheets/server/write.ts',
   'src/i18n/problems/index.ts',
   'src/input/date-text.ts',
 ].map((path) => resolve(path));

@@ -2,12 +2,14 @@
 import type { SheetFunction } from '../../src/functions/declaration';
 import { HELP_TEXT } from '../../src/i18n/hosts/help';
 import type { Language } from '../../src/i18n/locale';
+import { latin1Text } from './latin-1';
 
 /** The one global that the bundle defines. */
 export const GLOBAL_NAME = 'Popfit';
 
 export function blockComment(lines: readonly string[]): string {
-  return ['/**', ...lines.map((line) => ` * ${line.replaceAll('*/', '* /')}`.trimEnd()), ' */'].join('\n');
+  const inner = lines.map((line) => ` * ${latin1Text(line).replaceAll('*/', '* /')}`.trimEnd());
+  return ['/**', ...inner, ' */'].join('\n');
 }
 
 export function functionWrapper({ name, parameters, help }: SheetFunction, language: Language): string {

@@ -5,6 +5,7 @@ import type { Language } from '../../src/i18n/locale';
 import { baseUrlOf } from '../addins/base-url';
 import { bundle, PANE_TARGET, withSite } from '../addins/bundle';
 import { DEFERRING_PLUGINS } from '../addins/deferred';
+import { latin1Script } from '../addins/latin-1';
 import { lazyBundle } from '../addins/lazy-bundle';
 import { escapeUnusual, requirePasteable } from '../addins/pasteable';
 import { plusForConcat } from '../addins/plus-for-concat';
@@ -22,7 +23,7 @@ async function code(language: Language): Promise<string> {
     ...CATALOGUE.map((declared) => functionWrapper(declared, language)),
     ...Object.keys(endpoints).map(endpointWrapper),
     blockComment(licenceNotices(metafile).trimEnd().split('\n')),
-    `var ${GLOBAL_NAME} = ${escapeUnusual(script)};\n`,
+    `var ${GLOBAL_NAME} = ${latin1Script(escapeUnusual(script))};\n`,
   ];
   return requirePasteable('Code.js', parts.join('\n\n'));
 }

@@ -99,7 +99,7 @@ export function isRecentDay(value: number): boolean {
 /** A spreadsheet turns a census typed as `ago/2010` into day 40391, which cannot stand beside the year 2000. */
 function mixesYearsAndDates({ cells, numbers }: Column, rows: readonly number[]): boolean {
   const [first, last] = [rows[0], rows[rows.length - 1]];
-  return isYear(numbers[first]) && !isDate(cells[first]) && isRecentDay(numbers[last]) && isDate(cells[last]);
+  return isYear(numbers[first]) && isRecentDay(numbers[last]) && !isDate(cells[first]) && isDate(cells[last]);
 }
 
 function areYears(numbers: readonly number[]): boolean {

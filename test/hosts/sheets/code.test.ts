@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { parse } from 'acorn';
+import { latin1Text } from '../../../scripts/addins/latin-1';
 import { CATALOGUE } from '../../../src/functions/catalogue';
 import { EXAMPLES } from '../../../src/input/examples';
 import { call } from '../../support/call';
@@ -29,7 +30,7 @@ describe('Code.js as a file', () => {
     expect(comment.match(/Optional\./g) ?? []).toHaveLength(
       parameters.filter(({ optional }) => optional).length,
     );
-    expect(comment).toContain(help.en.summary);
+    expect(comment).toContain(latin1Text(help.en.summary));
     expect(comment).toContain('@customfunction');
   });
 
