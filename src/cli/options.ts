@@ -56,3 +56,14 @@ export function countOf(text: string | undefined, option: string, most: number):
   const valid = /^\d+$/.test(text) && Number(text) <= most;
   return valid ? Number(text) : fail({ code: 'option-not-a-count', option, text: excerpt(text), most });
 }
+
+/** Fails at the first pair of options that were both given. */
+export function refuseConflicts<Name extends string>(
+  options: Partial<Record<NoInfer<Name>, unknown>>,
+  conflicts: readonly (readonly [Name, Name])[],
+): void {
+  for (const [option, other] of conflicts) {
+    if (options[option] && options[other])
+      fail({ code: 'options-conflict', option: `--${option}`, other: `--${other}` });
+  }
+}

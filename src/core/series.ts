@@ -20,6 +20,14 @@ export function sortedSeries(times: readonly number[], values: readonly number[]
   return { times: order.map((i) => times[i]), values: order.map((i) => values[i]) };
 }
 
+/** The observations of several series as one. */
+export function pool(members: readonly Series[]): Series {
+  return sortedSeries(
+    members.flatMap(({ times }) => times),
+    members.flatMap(({ values }) => values),
+  );
+}
+
 /** The same observations, in arrays of the one kind that the inner loops are compiled for. */
 export function copyOfSeries({ times, values, sd }: Series): Series {
   return { times: copyOf(times), values: copyOf(values), sd };

@@ -1,5 +1,5 @@
 import type { AnyFit } from '../core/fit/types';
-import { largest } from '../core/vectors';
+import { largestSize } from '../core/vectors';
 import { columnAt, type Column, type SheetBuilder } from './builder';
 import type { Formula, Reference } from './formula';
 import type { Area, ChartSeries } from './plan';
@@ -23,7 +23,7 @@ export interface CurvePicture {
 
 /** A ceiling far above the data would flatten them against the axis. */
 export function isCeilingInView({ curve }: AnyFit, values: readonly number[]): boolean {
-  return Math.abs(curve.K) < 3 * largest(values.map(Math.abs));
+  return Math.abs(curve.K) < 3 * largestSize(values);
 }
 
 /**

@@ -44,7 +44,7 @@ function countFilled(row: readonly Cell[] = []): number {
   return row.filter((cell) => !isBlank(cell)).length;
 }
 
-/** Of several cells with that text, the one in the fullest row: an instrument's settings have a "Time" too. */
+/** Of several cells with that text, the first in a row of three or more: an instrument's settings have a "Time" too. */
 function headingNamed(grid: Grid, name: string, across = false): Place | undefined {
   const wanted = normalizeName(name);
   const places = (across ? grid : grid.slice(0, HEADINGS_WITHIN)).flatMap((cells, row) => {

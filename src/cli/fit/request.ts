@@ -6,7 +6,7 @@ import { CEILING_MODEL_NAMES } from '../../core/models/types';
 import { METHOD_ALIASES, MODEL_ALIASES } from '../../functions/names';
 import { LIMITS } from '../../input/limits';
 import type { NumberConvention } from '../../input/cell';
-import { choiceOf, countOf, type Options, parseOptions } from '../options';
+import { choiceOf, countOf, type Options, parseOptions, refuseConflicts } from '../options';
 import { fail } from '../problems';
 import { type Source, SOURCE_KINDS, sourceOf } from './source';
 
@@ -58,10 +58,7 @@ export interface FitRequest extends Source {
 /** The command line of `popfit fit`, checked whole before the file is opened. */
 export function parseFitRequest(args: readonly string[], locale: NumberConvention): FitRequest {
   const { options, words } = parseOptions(args, KINDS, 1);
-  for (const [option, other] of CONFLICTS) {
-    if (options[option] && options[other])
-      fail({ code: 'options-conflict', option: `--${option}`, other: `--${other}` });
-  }
+  refuseConflicts(options, CONFLICTS);
   for (const [option, needed] of REQUIREMENTS) {
     if (options[option] && !options[needed]) fail({ code: 'option-required', option: `--${needed}` });
   }

@@ -7,7 +7,7 @@ import type { Convention } from '../../input/convention';
 import { readNewTimes } from '../../input/new-times';
 import { excerpt } from '../../input/problems';
 import { type Source, SOURCE_KINDS, sourceOf } from '../fit/source';
-import { choiceOf, type Options, parseOptions } from '../options';
+import { choiceOf, type Options, parseOptions, refuseConflicts } from '../options';
 import { fail } from '../problems';
 import { fail as failToForecast } from './problems';
 
@@ -44,10 +44,7 @@ export interface ForecastRequest extends Source {
 /** The command line of `popfit forecast`, checked before the file is opened. */
 export function parseForecastRequest(args: readonly string[], locale: NumberConvention): ForecastRequest {
   const { options, words } = parseOptions(args, KINDS, 1);
-  for (const [option, other] of CONFLICTS) {
-    if (options[option] && options[other])
-      fail({ code: 'options-conflict', option: `--${option}`, other: `--${other}` });
-  }
+  refuseConflicts(options, CONFLICTS);
   if ((options.totals || options.xlsx) && !options.all) fail({ code: 'option-required', option: '--all' });
   const source = sourceOf(words[0] ?? failToForecast({ code: 'no-file-to-forecast' }), options, locale);
   const to = itemsOf(options.to ?? fail({ code: 'option-required', option: '--to' }));

@@ -7,7 +7,7 @@ import { fail } from '../problems';
 import { findMinimum } from '../roots';
 import type { Series } from '../series';
 import { fitLine } from '../statistics/regression';
-import { dot, largest, mean } from '../vectors';
+import { dot, largestSize, mean } from '../vectors';
 import { classicalPoints } from './points';
 
 export interface FordWalford {
@@ -29,7 +29,7 @@ export function fordWalfordLine(series: Series): FordWalford {
   const steps = times.slice(1).map((time, i) => time - times[i]);
   const meanStep = mean(steps);
   const equalSteps = steps.every((step) => Math.abs(step / meanStep - 1) < 1e-9);
-  const top = largest(values.map(Math.abs));
+  const top = largestSize(values);
   const scaled = (sizes: readonly number[]): number[] => sizes.map((size) => size / top);
   const { slope: a, intercept } = equalSteps
     ? fitLine(scaled(before), scaled(after))

@@ -4,7 +4,7 @@ import { fail } from '../problems';
 import { findRoot } from '../roots';
 import type { Series } from '../series';
 import { derivativeOf, fitPolynomial, polynomialAt } from '../statistics/regression';
-import { largest, last, lowestBy } from '../vectors';
+import { largestSize, last, lowestBy } from '../vectors';
 import { classicalPoints } from './points';
 
 /** The inflection of the least-squares polynomial of degree 3 or 4; of two, the steeper one within the data. */
@@ -20,7 +20,7 @@ export function polynomialInflection(series: Series, degree = 3): Point {
   if (!polynomial) fail({ code: 'no-inflection', degree });
 
   const slope = derivativeOf(polynomial);
-  const noise = 1e-10 * largest(values.map(Math.abs));
+  const noise = 1e-10 * largestSize(values);
   const bend = derivativeOf(slope).map((coefficient) => (Math.abs(coefficient) < noise ? 0 : coefficient));
   const candidates = quadraticRoots(bend).filter((x) => Math.abs(x) <= 1);
   if (candidates.length === 0) fail({ code: 'no-inflection', degree });

@@ -1,5 +1,5 @@
 import { interpolate } from '../interpolate';
-import { averageReplicates, type Series, sortedSeries } from '../series';
+import { averageReplicates, pool, type Series } from '../series';
 import { standardDeviation } from '../statistics/spread';
 import { mean } from '../vectors';
 import { fail } from './problems';
@@ -21,12 +21,8 @@ export function constantBlank(readings: readonly number[]): Blank {
 export function blankOfWells(wells: readonly Series[]): Blank {
   const read = wells.filter(({ times }) => times.length > 0);
   if (read.length === 0) fail({ code: 'empty-blank' });
-  const pooled = sortedSeries(
-    read.flatMap(({ times }) => times),
-    read.flatMap(({ values }) => values),
-  );
   return {
-    level: averageReplicates(pooled),
+    level: averageReplicates(pool(read)),
     spread: standardDeviation(read.map(({ values }) => mean(values))) || 0,
   };
 }

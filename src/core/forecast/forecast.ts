@@ -1,8 +1,9 @@
+import { countFreeParameters } from '../fit/parameters';
 import type { AnyCurve } from '../models/curve';
 import { ALL_MODEL_NAMES, type AnyModelName } from '../models/list';
 import type { Series } from '../series';
 import { last } from '../vectors';
-import { bestCurve, countParameters, History } from './history';
+import { bestCurve, History } from './history';
 import { intervalsFrom } from './interval';
 import { autoMethod, baselineMethod, curveMethod, type TestedMethod } from './methods';
 import { fail } from './problems';
@@ -24,7 +25,7 @@ export function forecasterOn(
   given?: AnyCurve,
 ): Forecaster {
   if (isCurve(model)) {
-    requirePoints(history, model, countParameters(model));
+    requirePoints(history, model, countFreeParameters({ model }));
     return withIntervals(curveMethod(history, model, given ?? bestCurve(series, model)));
   }
   requirePoints(history, model, isBaseline(model) ? FEWEST_FOR_BASELINE : FEWEST_FOR_AUTO);

@@ -1,6 +1,7 @@
 import { findOptimum } from '../estimation/find';
+import { countFreeParameters } from '../fit/parameters';
 import type { AnyCurve } from '../models/curve';
-import { type AnyModelName, modelNamed } from '../models/list';
+import { type AnyModelName } from '../models/list';
 import { optional } from '../problem';
 import { averageReplicates, type Series, sliceSeries, thinned } from '../series';
 import { clamp, evenIndices, last, mean } from '../vectors';
@@ -46,7 +47,7 @@ export class History {
   curveAt(model: AnyModelName, origin: number): AnyCurve | undefined {
     const key = model + origin;
     if (!this.curves.has(key)) {
-      const enough = origin + 1 >= countParameters(model);
+      const enough = origin + 1 >= countFreeParameters({ model });
       this.curves.set(key, enough ? optional(() => bestCurve(this.pastAt(origin), model)) : undefined);
     }
     return this.curves.get(key);
@@ -67,10 +68,6 @@ export class History {
   errorAt(path: (time: number) => number, index: number): number {
     return Math.abs(this.logRatio(path(this.times[index]), this.values[index]));
   }
-}
-
-export function countParameters(model: AnyModelName): number {
-  return modelNamed(model).form.parameters.length;
 }
 
 /** The model's fit by its default method. */

@@ -1,12 +1,13 @@
 // The other reading of a series: a fixed trend with noise around it. Each trend is scored against recent growth by
 // a likelihood ratio. Noise of variance σ² leaves residuals of σ² but second differences of 6σ², while a smooth
 // series that wanders has second differences far smaller than any trend's residuals.
+import { countFreeParameters } from '../fit/parameters';
 import { sizeAt } from '../models/curve';
 import type { Series } from '../series';
 import { fitLine } from '../statistics/regression';
-import { dot, largest, last, mean, smallest, sum } from '../vectors';
+import { dot, largest, last, mean, rangeOf, sum } from '../vectors';
 import { afterChange } from './baselines';
-import { countParameters, type History } from './history';
+import { type History } from './history';
 import { differences } from './sequences';
 import type { PathTuning } from './tuning';
 import { BLENDED_CURVES, type Path } from './types';
@@ -63,11 +64,11 @@ export function trendFitsAt(history: History, origin: number): TrendFit[] {
   const score = scorerOf(past, now - history.times[origin - 1]);
   const positives = values.filter((value) => value > 0).length;
   const curves = BLENDED_CURVES.flatMap((model) => {
-    const parameters = countParameters(model);
+    const parameters = countFreeParameters({ model });
     const curve = positives > parameters && history.curveAt(model, origin);
     return curve ? [score(model, parameters, (time) => sizeAt(curve, time))] : [];
   });
-  const isJump = largest(differences(values)) > JUMP_SHARE * (largest(values) - smallest(values));
+  const isJump = largest(differences(values)) > JUMP_SHARE * rangeOf(values);
   return [
     score('level', 1, () => level),
     score('line', 2, line),

@@ -9,7 +9,7 @@ import { type AnyModelName, modelNamed } from '../models/list';
 import type { Model, Unit } from '../models/model';
 import { optional, type Problem } from '../problem';
 import type { FitWarning } from '../problems';
-import { countDistinctTimes, type Series, sortedSeries } from '../series';
+import { countDistinctTimes, pool, type Series } from '../series';
 import { extraSumOfSquares, type FTest } from '../statistics/f-distribution';
 import { fail } from './problems';
 
@@ -109,13 +109,6 @@ function describe(
 
 export function isPatterned({ warnings }: Pick<GroupFit, 'warnings'>): boolean {
   return warnings.some(({ code }) => code === 'patterned');
-}
-
-function pool(members: readonly Series[]): Series {
-  return sortedSeries(
-    members.flatMap(({ times }) => times),
-    members.flatMap(({ values }) => values),
-  );
 }
 
 /** A few immature fish are no reason to refuse a comparison of the sexes, so a small group is only left out. */

@@ -10,6 +10,7 @@ import { EXAMPLE_IDS, type ExampleId, EXAMPLES } from '../../input/examples';
 import type { SheetRange } from '../../taskpane/host';
 import { cellAddress, cellAt, fixedCellAt, rangeOf } from '../../workbook/address';
 import { isCeilingInView } from '../../workbook/curve-chart';
+import { exampleCells } from '../../workbook/example';
 import { axisFormat, formatToDigits, shortestFormat } from '../../workbook/formats';
 import type { Formula, Reference } from '../../workbook/formula';
 import type { Area, ChartSeries, PlannedCell, Role, SheetPlan, WorkbookPlan } from '../../workbook/plan';
@@ -34,10 +35,8 @@ export function examplesPlan(language: Language): WorkbookPlan {
 
 /** What is selected when that workbook opens, for the pane to show before there is a grid. */
 export function firstExample(language: Language): SheetRange {
-  const { name, timeHeader, valueHeader } = exampleText[EXAMPLE_IDS[0]][language];
-  const { times, values } = EXAMPLES[EXAMPLE_IDS[0]];
-  const cells = [[timeHeader, valueHeader], ...times.map((time, i) => [time, values[i]])];
-  return { sheetName: name, row: 0, column: 0, cells };
+  const [id] = EXAMPLE_IDS;
+  return { sheetName: exampleText[id][language].name, row: 0, column: 0, cells: exampleCells(id, language) };
 }
 
 /** The series in columns A and B. Beside it a curve that follows the cells, and under that its formula. */

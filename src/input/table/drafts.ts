@@ -5,6 +5,7 @@ import { normalizeName } from '../names';
 import { excerpt } from '../problems';
 import type { Frame, FrameField } from './frame';
 import { type Grouping, groupRecords, type Wishes } from './groups';
+import { groupedBy } from './partition';
 import { fail } from './problems';
 import type { FrameReader, Selection } from './reader';
 import type { TableChoice, Trait } from './types';
@@ -142,14 +143,7 @@ function groupableHeadings({ headings }: Frame, values: readonly FrameField[]): 
 }
 
 function alikeIn(values: readonly FrameField[], headings: readonly number[]): FrameField[][] {
-  const sets = new Map<string, FrameField[]>();
-  for (const field of values) {
-    const key = headings.map((i) => field.labels[i]).join('\n');
-    const set = sets.get(key) ?? [];
-    sets.set(key, set);
-    set.push(field);
-  }
-  return [...sets.values()];
+  return groupedBy(values, (field) => headings.map((i) => field.labels[i]).join('\n'));
 }
 
 /** A series is labelled by the headings that it was pooled by, or else by those that differ between series. */

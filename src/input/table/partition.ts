@@ -53,3 +53,9 @@ export function membersOf({ groupOf, count }: Partition): number[][] {
   groupOf.forEach((group, record) => members[group].push(record));
   return members;
 }
+
+/** The items with each key, in order of first appearance. */
+export function groupedBy<Item>(items: readonly Item[], keyOf: (item: Item) => unknown): Item[][] {
+  const partition = partitionBy(items.length, (i) => keyOf(items[i]));
+  return membersOf(partition).map((members) => members.map((i) => items[i]));
+}

@@ -7,6 +7,7 @@ import { joinLabels, tidyLabel } from '../names';
 import { startsOfRuns } from '../runs';
 import { type Block, titleIn } from './block';
 import { isSettingHeading, meaningOf } from './headings';
+import { groupedBy } from './partition';
 import { hasReadings, numberedColumnsIn, type Plate, PLATE_HEIGHTS, platesUnder } from './plates';
 import { withTimesSpelledOut } from './times';
 import { wellAt } from './wells';
@@ -39,11 +40,7 @@ function numberedRows(grid: Grid): number[] {
 /** A grid for each time, as tables with time down and a column for each well: one table for each read. */
 export function blocksOfPlates(grid: Grid, lettered: readonly Plate[]): Block[] {
   const timed = lettered.length > 1 ? captioned(grid, lettered) : stackedUnderOneHeading(grid);
-  const reads = new Map<string, TimedPlate[]>();
-  for (const plate of timed) {
-    if (!reads.get(plate.label)?.push(plate)) reads.set(plate.label, [plate]);
-  }
-  return [...reads.values()]
+  return groupedBy(timed, ({ label }) => label)
     .flatMap((plates) => {
       const times = withTimesSpelledOut(plates.map(({ time }) => time)).map((cell) => glanceAt(cell).value);
       return startsOfRuns(times).map((start, i, starts) => plates.slice(start, starts[i + 1]));

@@ -8,7 +8,7 @@ import type { AnyFit } from '../../core/fit/types';
 import type { ParsedFormula } from '../../core/formula/expression';
 import { parseFormula } from '../../core/formula/parse';
 import { optional } from '../../core/problem';
-import { clamp, evenlySpaced, largest, last, smallest, sum } from '../../core/vectors';
+import { clamp, evenlySpaced, largest, largestSize, last, smallest, sum } from '../../core/vectors';
 import { type Preset, PRESET_SPAN, type SliderSpec } from '../../workbook/explore/preset';
 import { type PresetId, PRESETS } from '../../workbook/explore/presets';
 import { type Observations, ruleOf, type View } from '../../workbook/explore/scenario';
@@ -121,7 +121,7 @@ function windowOnSliders(sliders: readonly SliderSpec[]): Viewport {
 }
 
 function windowOnData({ series: { times, values } }: Observations): Viewport {
-  return { times: [times[0], last(times)], top: rounded(1.25 * largest(values.map(Math.abs))) || 1 };
+  return { times: [times[0], last(times)], top: rounded(1.25 * largestSize(values)) || 1 };
 }
 
 /** Tall enough for the equilibria, and long enough to settle on them; failing those, what one solution covers. */

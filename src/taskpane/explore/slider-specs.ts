@@ -4,7 +4,7 @@ import { roleOf } from '../../core/dynamics/rule';
 import type { ParsedFormula } from '../../core/formula/expression';
 import { type AnyCurve, rowsOf } from '../../core/models/curve';
 import type { Series } from '../../core/series';
-import { clamp, largest, last } from '../../core/vectors';
+import { clamp, largestSize, last } from '../../core/vectors';
 import {
   type Preset,
   PRESET_SIZE,
@@ -47,7 +47,7 @@ export function scaledTo(
   best: AnyCurve | undefined,
   slider: SliderSpec,
 ): SliderSpec {
-  const height = largest(values.map(Math.abs)) || 1;
+  const height = largestSize(values) || 1;
   if (slider.key === 'P0') {
     const first = Math.max(0, values[0]);
     const max = rounded(Math.max(3 * first, 3 * (best?.P0 ?? 0), height / 50), 1);

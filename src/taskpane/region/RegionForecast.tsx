@@ -18,6 +18,7 @@ import { regionNotes } from '../../workbook/projection/region-notes';
 import { usualTarget } from '../../workbook/projection/times';
 import { useLocale, useText, useWriter } from '../context';
 import { Disclosure, Notice, Problems } from '../controls';
+import { targetAfter } from '../projection/choices';
 import { type Entry, pointsOf } from '../projection/entries';
 import { EntryList } from '../projection/EntryList';
 import { SheetButtons } from '../projection/SheetButtons';
@@ -47,8 +48,7 @@ function Projection({
   const [typed, setTyped] = useState<number>();
   const [entries, setEntries] = useState<readonly Entry[]>();
   const present = last(region.times);
-  const target =
-    typed !== undefined && typed > present ? typed : usualTarget(present, present - region.times[0]);
+  const target = targetAfter(present, { target: typed }) ?? usualTarget(present, present - region.times[0]);
   const projected = useMemo(
     () =>
       attempt(() => {

@@ -1,7 +1,7 @@
 import { fitCurve } from '../../core/fit/fit';
 import type { AnyFit, AnyMethod, Fit } from '../../core/fit/types';
 import { sizeAt } from '../../core/models/curve';
-import { largest } from '../../core/vectors';
+import { largestSize } from '../../core/vectors';
 import { buildWorkbook, type Column } from '../builder';
 import type { WorkbookPlan } from '../plan';
 import { sizesOf } from '../presentation';
@@ -70,7 +70,7 @@ function checkedPlan<F extends AnyFit>(
   ]);
 
   const [{ cells }] = plan.sheets;
-  const scale = largest(sizesOf(request.series, fit).map(Math.abs));
+  const scale = largestSize(sizesOf(request.series, fit));
   const agrees = ({ area }: Column, times: readonly number[]): boolean =>
     cells.every(({ row, column, value }) => {
       const time = column === area.column ? times[row - area.row] : undefined;

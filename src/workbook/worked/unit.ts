@@ -1,4 +1,4 @@
-import { largest } from '../../core/vectors';
+import { largestSize } from '../../core/vectors';
 import { powerOfTen } from '../formats';
 import type { Formula } from '../formula';
 import { fx } from '../template';
@@ -17,7 +17,7 @@ export interface SizeUnit {
 export const NO_UNIT: SizeUnit = { of: (size) => size, times: (units) => units, divided: '', multiplied: '' };
 
 export function unitFor(values: readonly number[]): SizeUnit {
-  const size = largest(values.map(Math.abs));
+  const size = largestSize(values);
   if (size === 0 || (size >= 0.1 && size < 1e4)) return NO_UNIT;
   const exponent = 3 * Math.floor(Math.log10(size) / 3);
   const unit = Number(`1e${exponent}`);

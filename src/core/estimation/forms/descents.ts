@@ -1,7 +1,7 @@
 // Descents within one form, from starts given by key.
 import type { Form, Values } from '../../models/model';
 import type { SolverOptions } from '../../solver/minimize';
-import { lowestBy } from '../../vectors';
+import { bestOf } from '../family/refine';
 import { type Observations, SQUARES } from '../loss';
 import type { FitProblem } from '../problem';
 import { type Candidate, Objective } from './objective';
@@ -85,10 +85,6 @@ export function polish(rough: Candidate): Candidate {
     if (before - found.sse <= 1e-6 * before + 1e-15) return { ...found, converged: true };
   }
   return found;
-}
-
-export function bestOf(candidates: readonly Candidate[]): Candidate {
-  return lowestBy(candidates, ({ sse }) => sse);
 }
 
 /** All that is known of a point by key: the model's rows, and the form's own parameters. */

@@ -1,5 +1,5 @@
 import type { Series } from '../../series';
-import { largest, last } from '../../vectors';
+import { largestSize, last } from '../../vectors';
 
 /** Park and Miller's generator, always from the same seed: a formula gives the same fit every time and everywhere. */
 export function seededRandom(): () => number {
@@ -14,7 +14,7 @@ export function seededRandom(): () => number {
 export function guesser({ times, values }: Series, random: () => number): () => number {
   const span = last(times) - times[0] || 1;
   const reach = Math.max(Math.abs(times[0]), Math.abs(last(times))) || 1;
-  const height = largest(values.map(Math.abs)) || 1;
+  const height = largestSize(values) || 1;
   const pick = <T>(items: readonly T[]): T => items[Math.floor(random() * items.length)];
   const decades = (from: number, to: number): number => 10 ** (from + (to - from) * random());
   const sign = (): number => (random() < 0.7 ? 1 : -1);

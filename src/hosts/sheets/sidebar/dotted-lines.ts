@@ -1,6 +1,6 @@
 // A scatter chart in Sheets may draw no lines. A smooth curve still shows as its points, but a line with few corners,
 // such as a cobweb or a group's guesses, would not. Its chart gets a table of its own, with points along each segment.
-import { largest, smallest } from '../../../core/vectors';
+import { rangeOf } from '../../../core/vectors';
 import { cellAt } from '../../../workbook/address';
 import type { Formula } from '../../../workbook/formula';
 import type { Area, ChartSeries, PlannedCell, PlannedChart, SheetPlan } from '../../../workbook/plan';
@@ -33,11 +33,11 @@ function filledRows({ row, column, rows }: Area, at: CellAt): number[] {
 /** For each point of each series, the length of the line that leads to it, by the values that the plan has cached. */
 function segmentsOf({ x, series }: PlannedChart, at: CellAt): { row: number; length: number }[][] {
   const numberAt = (row: number, column: number): number => Number(at(row, column)?.value);
-  const rangeOf = (areas: readonly Area[]): number => {
+  const spanOf = (areas: readonly Area[]): number => {
     const numbers = areas.flatMap((area) => filledRows(area, at).map((row) => numberAt(row, area.column)));
-    return largest(numbers.filter(Number.isFinite)) - smallest(numbers.filter(Number.isFinite));
+    return rangeOf(numbers.filter(Number.isFinite));
   };
-  const [width, height] = [rangeOf([x]), rangeOf(series.map(({ y }) => y))];
+  const [width, height] = [spanOf([x]), spanOf(series.map(({ y }) => y))];
   const change = (row: number, { column }: Area): number =>
     Math.abs(numberAt(row, column) - numberAt(row - 1, column));
   return series.map((each) =>
