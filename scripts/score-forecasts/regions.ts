@@ -36,7 +36,6 @@ export function regionTrials(sources: Sources, half: Half): RegionTrial[] {
           .filter(({ length }) => length >= FEWEST_AREAS);
         return {
           kind,
-          name: `${origin} → ${target}`,
           weight: weight / cuts.length,
           tables,
           cases: tables.flat(),

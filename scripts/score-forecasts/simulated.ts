@@ -72,7 +72,7 @@ export function simulatedTrials(half: Half): Trial[] {
         const target = (length - 1) * random.uniform(1.2, 1.8);
         return { past: { times, values: times.map(observe) }, target, actual: observe(target) };
       };
-      return { kind, name: `${length} points`, cases: Array.from({ length: RUNS }, caseOf) };
+      return { kind, cases: Array.from({ length: RUNS }, caseOf) };
     }),
   );
 }

@@ -12,7 +12,6 @@ export interface Case {
 export interface Trial {
   /** The trials of one kind are reported together. */
   readonly kind: string;
-  readonly name: string;
   readonly cases: readonly Case[];
 }
 
@@ -71,7 +70,6 @@ export function trialsOf(sources: Sources, design: Design, half: Half, most = In
     const cases = series.flatMap((each) => caseOf(each, step, origin, target) ?? []);
     return {
       kind,
-      name: `${origin} → ${target}`,
       cases: evenIndices(0, cases.length - 1, most).map((i) => cases[i]),
     };
   });

@@ -77,7 +77,9 @@ export function gatherEvidence(observed: Series): Evidence {
 }
 
 function rankedFits(series: Series): Fit[] {
-  return compareModels(series, 'none').flatMap(({ outcome }) => (outcome.ok ? [outcome.value] : []));
+  return compareModels(series, { uncertainty: 'none' }).flatMap(({ outcome }) =>
+    outcome.ok ? [outcome.value] : [],
+  );
 }
 
 /**

@@ -6,7 +6,6 @@ import { fail } from '../problems';
 import type { Series } from '../series';
 import { type LeastSquaresProblem, minimize } from '../solver/minimize';
 import { evenIndices, lowestBy, sum, zeros } from '../vectors';
-import { residualsOf } from './forms/neighbourhood';
 import { type Candidate, Objective } from './forms/objective';
 import { reportOf, searchProblem } from './forms/optimum';
 import { scaleOf } from './forms/scale';
@@ -17,16 +16,14 @@ export interface GroupCurve {
   readonly curve: AnyCurve;
   /** The rows of the model's table. */
   readonly rows: Values;
-  /** The observations that were used, and their residuals on the scale of the loss. */
+  /** The observations that were used. */
   readonly used: Series;
-  readonly residuals: readonly number[];
 }
 
 export interface GroupsFit {
   /** The loss of all groups together, in the user's units. */
   readonly sse: number;
   readonly dof: number;
-  readonly converged: boolean;
   /** Every curve has the same t0: the earliest time of any group. */
   readonly groups: readonly GroupCurve[];
 }
@@ -48,12 +45,7 @@ export function fitGroups(
   return {
     sse: totalOf(found) * loss.unit(extent.size) ** 2,
     dof: sum(groups.map(({ times }) => times.length)) - parameters,
-    converged: found.every(({ converged }) => converged),
-    groups: found.map((one, i) => ({
-      ...reportOf(problem, one),
-      used: groups[i],
-      residuals: residualsOf(one),
-    })),
+    groups: found.map((one, i) => ({ ...reportOf(problem, one), used: groups[i] })),
   };
 }
 

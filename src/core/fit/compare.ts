@@ -44,11 +44,10 @@ const LEAST_WEIGHED = 6;
 const LEAST_FOR_AICC_ALONE = 8;
 const SIGNIFICANCE = 0.05;
 
-/** The models' fits, best first. Given only which rows need intervals, it compares the classical four. */
-export function compareModels(series: Series, uncertainty?: 'all' | 'K' | 'none'): Ranking[];
+/** The models' fits, best first. With no models named, it compares the classical four. */
+export function compareModels(series: Series, options: Pick<CompareOptions, 'uncertainty'>): Ranking[];
 export function compareModels(series: Series, options: CompareOptions): AnyRanking[];
-export function compareModels(series: Series, given?: 'all' | 'K' | 'none' | CompareOptions): AnyRanking[] {
-  const options = typeof given === 'object' ? given : { uncertainty: given };
+export function compareModels(series: Series, options: CompareOptions): AnyRanking[] {
   return rankFits([...fitEach(series, options)]);
 }
 

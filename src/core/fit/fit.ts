@@ -27,8 +27,6 @@ import {
   FURTHER_METHODS,
 } from './types';
 
-export { ceilingModelOf } from '../classical/methods';
-
 interface Fitted extends Pick<AnyFit, 'curve' | 'estimates' | 'optimum'> {
   readonly used: Series;
   readonly freeParameters: number;

@@ -2,8 +2,6 @@ import { meanDeviation } from '../statistics/deviation';
 import { largestSize, mean } from '../vectors';
 import type { Quality } from './types';
 
-export { meanDeviation };
-
 /**
  * What AICc adds to n·ln(SSE/n), as the R package sme gives it after Hurvich and Tsai (1989); NaN with too few points.
  * The error variance counts as a parameter.

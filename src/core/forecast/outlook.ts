@@ -1,9 +1,9 @@
 // What the wizard and the projection sheet show of one series. Each part is worked out once, when first asked for.
-import { meanDeviation } from '../fit/quality';
 import type { AnyCurve } from '../models/curve';
 import type { Point } from '../models/types';
 import { attempt, optional, type Outcome } from '../problem';
 import { type Series, sliceSeries } from '../series';
+import { meanDeviation } from '../statistics/deviation';
 import { last } from '../vectors';
 import { backtesterOf, type BacktestScore } from './backtest';
 import { type Blend, blendOf, evidenceAt } from './blend';

@@ -63,7 +63,7 @@ function GroupsPage({ batch, onLayoutRead }: BatchStepProps): JSX.Element {
   const { chosen, locale } = usePane();
   const text = useText(groupsText);
   const groups = useMemo(() => groupsOf(shown, marks, plate !== undefined), [shown, marks]);
-  const report = useReport(batch, groups, groups.length > 1);
+  const report = useReport(batch, groups);
   const labels = {
     headers: { time: chosen?.timeLabel },
     timesAreDates: chosen?.dates,

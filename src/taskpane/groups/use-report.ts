@@ -10,14 +10,11 @@ import { useLocale } from '../context';
 import { type Group, hasReplicates } from './marks';
 import { curvesReport, replicatesReport, type Report } from './report';
 
-/** The comparison of two groups or more, while it is `wanted`; undefined until it is ready. */
-export function useReport(
-  batch: Batch,
-  groups: readonly Group[],
-  wanted: boolean,
-): Outcome<Report> | undefined {
+/** The comparison of two groups or more; undefined until it is ready. */
+export function useReport(batch: Batch, groups: readonly Group[]): Outcome<Report> | undefined {
   const { table, model, findings, members, quantity, marks } = batch;
   const wording = { locale: useLocale(), words: useQuantityWriter() };
+  const wanted = groups.length > 1;
   const byCurves = !hasReplicates(groups);
   const compared = groups.flatMap((group) => group.members.map(({ found }) => found));
   const failure = table && mixedMeasures(table, compared);
@@ -55,5 +52,5 @@ export function useReport(
           ),
         }
       : job.outcome;
-  }, [wanted, groups, job.outcome, findings, quantity, marks, wording.locale]);
+  }, [groups, job.outcome, findings, quantity, marks, wording.locale]);
 }

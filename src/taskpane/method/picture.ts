@@ -1,7 +1,7 @@
 import { fordWalfordLine } from '../../core/classical/ford-walford';
+import { ceilingModelOf } from '../../core/classical/methods';
 import { dropEarly } from '../../core/classical/points';
 import { rateLine, ratePoints } from '../../core/classical/rates';
-import { ceilingModelOf } from '../../core/fit/fit';
 import { type KMethod, RATE_METHODS, type RateMethod } from '../../core/fit/types';
 import type { CeilingModelName } from '../../core/models/types';
 import { optional } from '../../core/problem';

@@ -21,13 +21,6 @@ function expand({ objective, values }: Candidate): Pick<Neighbourhood, 'x' | 'gr
   return { x, gram, fitted, moving: fitted.filter((i) => whole.lower[i] < x[i] && x[i] < whole.upper[i]) };
 }
 
-/** Weighted; logarithms for a relative fit. Their squares sum to the loss. */
-export function residualsOf(found: Candidate): number[] {
-  const { residuals, loss, extent } = found.objective.residuals;
-  expand(found);
-  return Array.from(residuals, (residual) => loss.unit(extent.size) * residual);
-}
-
 export function jacobianOf(found: Candidate): number[][] {
   return expand(found).moving.map((i) => Array.from(found.objective.residuals.columns[i]));
 }
