@@ -1,5 +1,4 @@
 // Whether a model with one more parameter would fit better, by a score test: one step from the optimum, with no search.
-import { modelOf } from '../models/curve';
 import { type AnyModelName, MODELS } from '../models/list';
 import type { Model } from '../models/model';
 import { fTail } from '../statistics/f-distribution';
@@ -75,9 +74,9 @@ function candidatesFor(model: Model): Candidate[] {
 
 /** The richer models that take significantly much out of the sum of squares, the best first. */
 export function findRicherModels(solution: Solution): RicherModel[] {
-  const { curve, dof } = solution;
+  const { optimum, dof } = solution;
   if (dof < 2) return [];
-  const model = modelOf(curve);
+  const { model } = optimum.problem;
   const candidates = candidatesByModel.get(model) ?? candidatesFor(model);
   const found: RicherModel[] = [];
   for (const candidate of candidates) {

@@ -6,7 +6,7 @@ import { Solution } from '../diagnostics/solution';
 import { hasStreaks } from '../diagnostics/streaks';
 import { explainedShare, isLevel, isPlainScatter, turnsBack } from '../diagnostics/trend';
 import type { Diagnosis } from '../diagnostics/warnings';
-import { isClassical, isFalling, LAMBDA_RANGE, modelOf } from '../models/curve';
+import { isClassical, isFalling, LAMBDA_RANGE } from '../models/curve';
 import { isTyped } from '../models/typed';
 import { averageReplicates, type Series } from '../series';
 import { last } from '../vectors';
@@ -74,7 +74,7 @@ function outlierWarning({ method, used }: Examined, { outliers }: Trimmed): Diag
 
 function shapeWarnings(fit: Examined, options: AnyFitOptions): Warning[] {
   const { curve, estimates, used } = fit;
-  if (isTyped(modelOf(curve))) return undetermined(fit);
+  if (curve.model === 'custom') return undetermined(fit);
   const { K, lambda, lag, t_inflection } = estimates;
   const warnings: Warning[] = [];
   const falling = isFalling(curve);
@@ -103,7 +103,7 @@ function poorFit({ used, curve }: Examined, R2: number): { code: 'poor-fit'; tur
   const { values } = averageReplicates(used);
   const direction = isFalling(curve) ? -1 : 1;
   // A typed formula may change direction, and so may values that are known to be imprecise.
-  const opposes = !isTyped(modelOf(curve)) && !used.sd && turnsBack(values, direction);
+  const opposes = curve.model !== 'custom' && !used.sd && turnsBack(values, direction);
   if (!opposes && !(R2 < POOR_R2)) return undefined;
   // A held K can force the curve against values that never turn.
   return {

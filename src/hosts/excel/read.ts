@@ -23,8 +23,11 @@ function cellOf(value: number | string | boolean, type: string, format: string, 
   return value === '' ? null : value;
 }
 
-async function readAreas(sheet: Excel.Worksheet, areas: readonly Area[]): Promise<Piece[]> {
-  const dateShift = await dateShiftOf(sheet.context);
+async function readAreas(
+  sheet: Excel.Worksheet,
+  areas: readonly Area[],
+  dateShift: number,
+): Promise<Piece[]> {
   const pieces: Piece[] = [];
   for (const area of areas.flatMap((each) => bandsOf(each, CELLS_A_READ))) {
     const range = rangeAt(sheet, area).load(['values', 'valueTypes', 'numberFormat']);
@@ -56,7 +59,8 @@ export function readSelection(): Promise<SheetRange> {
     const sheet = context.workbook.worksheets.getActiveWorksheet().load('name');
     const ranges = context.workbook.getSelectedRanges().areas.load(POSITION);
     const used = sheet.getUsedRangeOrNullObject(true).load(POSITION);
-    await context.sync();
+    // Its request also loads the three above.
+    const dateShift = await dateShiftOf(context);
 
     const selected = ranges.items.map(areaOf);
     const areas = areasToRead({
@@ -64,13 +68,14 @@ export function readSelection(): Promise<SheetRange> {
       region: isOneCell(selected) ? await regionAround(sheet, selected[0]) : undefined,
       used: used.isNullObject ? undefined : areaOf(used),
     });
-    return joinPieces(sheet.name, await readAreas(sheet, areas));
+    return joinPieces(sheet.name, await readAreas(sheet, areas, dateShift));
   });
 }
 
 export function readCells(sheetName: string, area: Area): Promise<Grid> {
   return Excel.run({ delayForCellEdit: true }, async (context) => {
-    const pieces = await readAreas(context.workbook.worksheets.getItem(sheetName), [area]);
+    const sheet = context.workbook.worksheets.getItem(sheetName);
+    const pieces = await readAreas(sheet, [area], await dateShiftOf(context));
     return pieces.flatMap(({ cells }) => cells);
   });
 }

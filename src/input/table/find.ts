@@ -34,6 +34,7 @@ export function findSeries(grid: Grid, convention: Convention, choice: TableChoi
   const drafts = parts.flatMap((part) => part.drafts);
   const series = seriesOf(parts);
   const populations = series.filter((_, i) => drafts[i].values[0].meaning === 'value');
+  let warnings: FoundTable['warnings'] | undefined;
   const asField = ({ index, name }: Field): Field => ({ index: indexInGrid(block, index), name });
   return {
     title: parts.length > 1 && frame.title === block.label ? '' : frame.title,
@@ -53,7 +54,7 @@ export function findSeries(grid: Grid, convention: Convention, choice: TableChoi
     series,
     obvious: [series, populations].find(({ length }) => length === 1)?.[0],
     get warnings() {
-      return warningsOf(grid, parts, choice);
+      return (warnings ??= warningsOf(grid, parts, choice));
     },
   };
 }

@@ -29,6 +29,7 @@ export interface Selection {
 /** Reads series out of a frame. A field that many of them share is read once. */
 export class FrameReader {
   private readonly times = new Map<FrameField, ReturnType<typeof readTimes>>();
+  private readonly units = new Map<FrameField, TimeUnit | undefined>();
   private readonly shared = new Map<FrameField, Column>();
   /** Every record but the empty ones that space a table out, and the headings that come again in joined files. */
   readonly records: readonly number[];
@@ -109,10 +110,14 @@ export class FrameReader {
   }
 
   private unitOf(time: FrameField): TimeUnit | undefined {
-    const { dates, clock, unit, numbers } = this.timesOf(time);
-    if (dates || clock) return 'day';
-    const named = unit ?? (time.meaning === 'time' ? unitOfHeading(time.name) : undefined);
-    return named ?? (numbers.every((number) => Number.isNaN(number) || isYear(number)) ? 'year' : undefined);
+    return remembered(this.units, time, () => {
+      const { dates, clock, unit, numbers } = this.timesOf(time);
+      if (dates || clock) return 'day';
+      const named = unit ?? (time.meaning === 'time' ? unitOfHeading(time.name) : undefined);
+      return (
+        named ?? (numbers.every((number) => Number.isNaN(number) || isYear(number)) ? 'year' : undefined)
+      );
+    });
   }
 
   private targetUnit(time: FrameField): TargetUnit | undefined {

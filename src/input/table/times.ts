@@ -15,7 +15,8 @@ const CAPTIONED = /(?: - |\()(\d[^()]*)\)?$/;
 
 /** The times of a table. `rewritten` is set where a formula would not read the same times from these cells. */
 export function readTimes(line: Line, convention: Convention): Column & { readonly rewritten: boolean } {
-  const cells = withoutUnits(withoutCaptions(line)) ? withoutCaptions(line) : withTimesSpelledOut(line);
+  const bare = withoutCaptions(line);
+  const cells = withoutUnits(bare) ? bare : withTimesSpelledOut(line);
   const read = readTimeColumn(cells, convention);
   const label = line.find((cell, i) => typeof cells[i] === 'number' && cell !== cells[i]);
   const column = { ...read, unit: read.unit ?? (read.dates ? undefined : unitOfHeading(textOf(label))) };

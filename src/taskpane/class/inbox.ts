@@ -97,7 +97,9 @@ export function entryOf({ key, fileName = '', file, converted }: Item, lesson: L
     isFile: Boolean(file),
   };
   const outcome = attempt(() => {
-    const read = file ? readSubmission(lesson, fileName, file) : submissionOf(lesson, readCode(key));
+    const read = file
+      ? readSubmission(lesson, fileName, file)
+      : submissionOf(lesson, signed ?? readCode(key));
     return converted ? convertedToTableUnit(read, lesson) : read;
   });
   const doubts = outcome.ok ? doubtsOf(taskOf(lesson, outcome.value.part), outcome.value.guesses) : [];

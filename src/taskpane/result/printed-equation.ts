@@ -1,8 +1,8 @@
 // A curve's equation with its numbers in it, as short as it can be while it still gives the curve.
-import { Evaluator } from '../../core/formula/evaluator';
 import { type Application, type Expression, substitute } from '../../core/formula/expression';
-import { type AnyCurve, equationOf, sizeAt } from '../../core/models/curve';
-import { evenIndices, evenlySpaced, largest, last } from '../../core/vectors';
+import { type AnyCurve, equationOf, sizesAt } from '../../core/models/curve';
+import { functionOf } from '../../core/models/equation';
+import { evenIndices, evenlySpaced, largestSize, last } from '../../core/vectors';
 
 const [FEWEST_DIGITS, MOST_DIGITS] = [5, 15];
 /** Whoever types the equation into a calculator gets the curve to this share of its value. */
@@ -22,14 +22,15 @@ export function printedEquation(curve: AnyCurve, observed: readonly number[], or
     ...evenlySpaced([observed[0], last(observed)], CHECKS),
     ...evenIndices(0, observed.length - 1, MOST_OBSERVED).map((i) => observed[i]),
   ];
-  const negligible = NEGLIGIBLE * largest(times.map((time) => Math.abs(sizeAt(curve, time))));
-  const givesCurve = (candidate: Expression): boolean =>
-    times.every((time) => {
-      const size = sizeAt(curve, time);
-      return (
-        Math.abs(valueOf(candidate, time - origin) - size) <= TOLERANCE * Math.max(Math.abs(size), negligible)
-      );
-    });
+  const sizes = sizesAt(curve, times);
+  const negligible = NEGLIGIBLE * largestSize(sizes);
+  const givesCurve = (candidate: Expression): boolean => {
+    const printedAt = functionOf({ expression: candidate, values: {} });
+    return sizes.every(
+      (size, i) =>
+        Math.abs(printedAt(times[i] - origin) - size) <= TOLERANCE * Math.max(Math.abs(size), negligible),
+    );
+  };
   let digits = FEWEST_DIGITS;
   while (digits < MOST_DIGITS && !givesCurve(rounded(exact, digits))) digits++;
   return rounded(exact, digits);
@@ -37,12 +38,6 @@ export function printedEquation(curve: AnyCurve, observed: readonly number[], or
 
 function apply(operation: Application['operation'], ...args: Expression[]): Application {
   return { operation, args };
-}
-
-function valueOf(expression: Expression, time = NaN): number {
-  const evaluator = new Evaluator(expression, 1, () => 0);
-  evaluator.values[0] = time;
-  return evaluator.evaluate();
 }
 
 /** A whole part is never rounded, as everywhere in the pane. */
@@ -59,7 +54,8 @@ function simplified(node: Expression): Expression {
   const { operation } = node;
   const args = node.args.map(simplified);
   const [left, right] = args;
-  if (args.every((each) => typeof each === 'number')) return valueOf({ operation, args });
+  if (args.every((each) => typeof each === 'number'))
+    return functionOf({ expression: { operation, args }, values: {} })(NaN);
   if (operation === '+' || operation === '-') return sum(left, operation === '+' ? 1 : -1, right);
   if (operation === 'negate') return withoutMinus(left) ?? apply(operation, left);
   // A divisor that is a number joins the leading factor.

@@ -38,7 +38,7 @@ export function Wizard({ data, step: wanted, choices, choose, onStep }: WizardPr
   );
   const many = table !== undefined && table.series.length > 1;
   const address = data.source && tableKeyOf(data.source.range);
-  const batch = useBatch(table, address);
+  const batch = useBatch(many ? table : undefined, address);
   // Nobody has chosen among a new table's series yet, so a result would be that of whichever comes first.
   useLayoutEffect(() => void (many && onStep('data')), [address]);
   const step = (wanted === 'batch' ? many : ready) ? wanted : 'data';
