@@ -1,7 +1,6 @@
 import { ceilingSentences } from '../../src/cli/fit/ceiling';
 import { LOCALES } from '../../src/i18n/locale';
-
-const seriesOf = (values) => ({ times: values.map((_, i) => i), values });
+import { seriesOf } from '../support/cells';
 
 test('the report gives the ceiling’s range in the reader’s numbers', () => {
   const values = Array.from({ length: 15 }, (_, i) => 1000 / (1 + 49 * Math.exp(-1.5 * i)));

@@ -1,9 +1,8 @@
 import { fitCurve } from '../../src/core/fit/fit';
 import { call, callIn } from '../support/call';
+import { column, seriesOf } from '../support/cells';
 import { seededRandom } from '../support/random';
 
-const column = (values) => values.map((value) => [value]);
-const seriesOf = (values) => ({ times: values.map((_, i) => i), values });
 const rowOf = (table, key) => table.find(([name]) => name === key);
 const cell = (table, key) => rowOf(table, key)[1];
 const fit = (values, model = 'logistic', ...rest) =>

@@ -2,6 +2,9 @@ import { attempt } from '../../src/core/problem';
 
 export const column = (values) => values.map((value) => [value]);
 
+/** The values at the times 0, 1, 2, … */
+export const seriesOf = (values) => ({ times: values.map((_, i) => i), values });
+
 /** The rows of a result, as objects keyed by its first row. */
 export const records = ([head, ...rows]) =>
   rows.map((row) => Object.fromEntries(head.map((key, i) => [key, row[i]])));

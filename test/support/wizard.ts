@@ -9,12 +9,12 @@ import { resultText } from '../../src/i18n/pane/result';
 import { wizardText } from '../../src/i18n/pane/wizard';
 import { modelWords } from '../../src/taskpane/wizard/model-words';
 
-/** Operates the wizard as a user would, on any host's page. */
 /** A click waits for any read of the sheet, and until then the notice of the write before it still shows. */
 export function writingDone(root: Pick<Locator, 'locator'>): Promise<void> {
   return root.locator('.pf-button[aria-disabled="true"]').first().waitFor({ state: 'detached' });
 }
 
+/** Operates the wizard as a user would, on any host's page. */
 export class WizardDriver {
   readonly root: Locator;
 

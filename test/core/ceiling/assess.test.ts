@@ -2,9 +2,9 @@ import { assessCeiling, CEILING_RULE, judgeCeiling } from '../../../src/core/cei
 import { gatherEvidence } from '../../../src/core/ceiling/evidence';
 import { ceilingHistory } from '../../../src/core/ceiling/history';
 import { call, callIn } from '../../support/call';
+import { column, seriesOf } from '../../support/cells';
 import { seededRandom } from '../../support/random';
 
-const seriesOf = (values) => ({ times: values.map((_, i) => i), values });
 const sampled = (n, size) => seriesOf(Array.from({ length: n }, (_, i) => size(i / (n - 1))));
 /** A logistic with K = 100, from 2% of K to the share `stop` of it. */
 const logisticTo = (stop) => (x) => 100 / (1 + 49 * ((1 / stop - 1) / 49) ** x);
@@ -129,8 +129,6 @@ test('the history knows only the past at each date, and ends with today’s answ
 });
 
 describe('GROWTH_CEILING', () => {
-  const column = (values) => values.map((value) => [value]);
-
   test('is a header and one row, with a note that warns of second waves in each language', () => {
     const values = column(sampled(12, logisticTo(0.999)).values);
     const [header, row] = call('GROWTH_CEILING', values);

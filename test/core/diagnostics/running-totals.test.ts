@@ -1,7 +1,7 @@
 import { looksLikeRunningTotals } from '../../../src/core/diagnostics/running-totals';
 import { EXAMPLES } from '../../../src/input/examples';
+import { seriesOf } from '../../support/cells';
 
-const seriesOf = (values) => ({ times: values.map((_, i) => i), values });
 const CASES = [0, 0, 2, 3, 9, 11, 24, 51, 70, 132, 171, 260, 301, 322, 371, 385];
 
 test('counts that add up unevenly look like running totals, also with a rare small correction', () => {

@@ -1,9 +1,7 @@
 // Each safeguard of the search and of the intervals, with a series that goes wrong without it.
 import { findOptimum } from '../../../src/core/estimation/find';
 import { thresholdOf } from '../../../src/core/estimation/uncertainty/interval';
-import { expectRelative } from '../../support/cells';
-
-const seriesOf = (values) => ({ times: values.map((_, i) => i), values });
+import { expectRelative, seriesOf } from '../../support/cells';
 
 function intervalOf(model, values, key) {
   const optimum = findOptimum(seriesOf(values), { model });

@@ -63,11 +63,12 @@ describe.each(MODELS)('$name', (model) => {
     if (fit.estimates.K) expectRelative(other.estimates.K.upper * 1e30, fit.estimates.K.upper, 1e-4);
   });
 
-  test('obeys its law, if it has one', () => {
-    const slope = (size(20.001) - size(19.999)) / 0.002;
-    const law = model.law ? evaluate(expressionOf(model.law), { ...rows, P: size(20) }) : slope;
-    expectRelative(law, slope, 1e-6);
-  });
+  if (model.law) {
+    test('obeys its law', () => {
+      const slope = (size(20.001) - size(19.999)) / 0.002;
+      expectRelative(evaluate(expressionOf(model.law), { ...rows, P: size(20) }), slope, 1e-6);
+    });
+  }
 
   test.each(Object.entries(SHAPES))(
     'fits %s, and its table and its equation give the same curve',
@@ -103,14 +104,14 @@ describe.each(MODELS)('$name', (model) => {
     }
   });
 
-  test('does at least as well as each model that it contains', () => {
-    for (const shape of Object.values(SHAPES).slice(0, 3)) {
-      const sseOf = (one) => findOptimum(seriesOf(shape), { model: one, method: 'least-squares' }).sse;
-      expect(sseOf(name)).toBeLessThanOrEqual(
-        1.001 * Math.min(...[name, ...(model.contains ?? [])].map(sseOf)),
-      );
-    }
-  });
+  if (model.contains) {
+    test('does at least as well as each model that it contains', () => {
+      for (const shape of Object.values(SHAPES).slice(0, 3)) {
+        const sseOf = (one) => findOptimum(seriesOf(shape), { model: one, method: 'least-squares' }).sse;
+        expect(sseOf(name)).toBeLessThanOrEqual(1.001 * Math.min(...model.contains.map(sseOf)));
+      }
+    });
+  }
 
   test('holding a parameter at an end of its profile interval gives the threshold', () => {
     const { estimates, optimum } = fitCurve(noisy, { model: name });
