@@ -44,18 +44,20 @@ export function countDistinctTimes({ times }: Series): number {
   return count;
 }
 
-/** One observation a time: the mean of its replicates. */
+/** One observation a time: the mean of its replicates, with the standard deviation of that mean. */
 export function averageReplicates(series: Series): Series {
   if (countDistinctTimes(series) === series.times.length) return series;
   const times: number[] = [];
   const values: number[] = [];
+  const sd: number[] = [];
   for (let first = 0, next = 0; first < series.times.length; first = next) {
     let total = 0;
     while (series.times[next] === series.times[first]) total += series.values[next++];
     times.push(series.times[first]);
     values.push(total / (next - first));
+    if (series.sd) sd.push(series.sd.slice(first, next).reduce((a, b) => Math.hypot(a, b)) / (next - first));
   }
-  return { times, values };
+  return { times, values, ...(series.sd && { sd }) };
 }
 
 /** The observations that have a logarithm. */

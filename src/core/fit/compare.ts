@@ -127,7 +127,7 @@ function scoredOf(entry: Entry): Scored {
   const { model, outcome } = entry;
   const p = countFreeParameters({ model });
   if (!outcome.ok) return { ...entry, n: 0, p, misfit: NaN, AICc: NaN };
-  const { optimum, quality } = outcome.value;
+  const { quality, jump, optimum = jump } = outcome.value;
   const { n } = quality;
   const isPlain = !optimum || optimum.problem.loss === SQUARES;
   const error = isPlain ? quality.RMSE : Math.sqrt(optimum.sse / n);

@@ -26,7 +26,8 @@ export function levelIfJump(fit: AnyFit): AnyFit {
     values.map(() => level.P0),
     freeParameters,
   );
-  return { method, curve: level, estimates: pointEstimates(model, rowsOf(level)), quality, warnings };
+  const estimates = pointEstimates(model, rowsOf(level));
+  return { method, curve: level, estimates, quality, warnings, jump: optimum };
 }
 
 /** NaN for a typed formula. Montroll's r alone says nothing, since it grows without bound as λ nears 0. */

@@ -64,6 +64,8 @@ export interface AnyFit {
   readonly warnings: readonly (FitWarning | Diagnosis | ModelWarning)[];
   /** What the band and the profile start from. A hand method has none, and the library leaves it out. */
   readonly optimum?: Optimum;
+  /** The optimum, where a level line is shown in its place. The library leaves it out too. */
+  readonly jump?: Optimum;
 }
 
 /** A fit of one of the classical four. */

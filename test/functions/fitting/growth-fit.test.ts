@@ -224,3 +224,25 @@ test('GROWTH_BATCH gives the chosen keys with their intervals', () => {
   expect(second[10]).toMatch(/^too-few-points/);
   expect(() => call('GROWTH_BATCH', table, column(['t', ...times]), 'logistic', '', 'lag')).toThrow('“lag”');
 });
+
+test('replicates of running totals keep their weights', () => {
+  const [totals, sd] = [
+    [2, 9, 30, 70, 90, 99],
+    [1, 1, 2, 8, 3, 1],
+  ];
+  const twice = (numbers) => column(numbers.flatMap((number) => [number, number]));
+  const ceilingOf = (ranges, deviations) =>
+    fitCell(call('GROWTH_FIT', ...ranges, 'logistic', 'cumulative', undefined, deviations), 'K');
+  const weighted = ceilingOf(steps(totals), column(sd));
+  expectRelative(ceilingOf([twice(totals), twice([...totals.keys()])], twice(sd)), weighted, 1e-6);
+  expect(ceilingOf(steps(totals)) / weighted).not.toBeCloseTo(1, 3);
+});
+
+test('the unit of level values does not change a relative comparison, though some fits are mere jumps', () => {
+  const weightsIn = (unit) => {
+    const values = [90, 98, 95, 98, 102, 103, 93, 91, 91, 106].map((value) => value * unit);
+    const rows = records(call('GROWTH_COMPARE', ...steps(values), undefined, 'relative'));
+    return Object.fromEntries(rows.map(({ model, weight }) => [model, Number(weight.toFixed(4))]));
+  };
+  expect(weightsIn(1e-4)).toEqual(weightsIn(1));
+});
