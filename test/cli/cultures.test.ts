@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { records } from '../support/cells';
 import { popfit, scratchFolder } from '../support/command';
 
@@ -52,6 +53,12 @@ describe('--compare', () => {
     // SciPy: K is 62.33299 and 55.04293, 61.51546 when shared, with F = 2.93955 and p = 0.1205781.
     expect((await popfit(flags)).stdout).toMatch(/^K +62\.33 +55\.04 +61\.52 +2\.94 +0\.1206$/m);
     expect(records(JSON.parse((await popfit([...flags, '--json'])).stdout))[0].p).toBeCloseTo(0.1205781, 6);
+  });
+
+  test('writes the table to the file that --csv names', async () => {
+    const path = file('comparison.csv');
+    await popfit([...args, '--model', 'bertalanffy', '--all', '--csv', path]);
+    expect(readFileSync(path, 'utf8')).toMatch(/^K,62\.33\d*,55\.04/m);
   });
 
   test('does not take weights and lengths for groups', async () => {

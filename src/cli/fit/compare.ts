@@ -13,7 +13,7 @@ import { printRows, readAll } from './rows';
 /** Compares the table's series as groups, as GROWTH_GROUPS does. */
 export function compareAll(table: FoundTable, request: FitRequest, context: Context): void {
   const { locale, terminal } = context;
-  const { model, method, json } = request.options;
+  const { model, method, json, csv } = request.options;
   const mixed = mixedMeasures(table);
   if (mixed) raise(mixed);
   const readings = readAll(table, context).map((reading) =>
@@ -26,7 +26,7 @@ export function compareAll(table: FoundTable, request: FitRequest, context: Cont
     readings.flatMap(({ warnings }) => warnings),
     locale,
   );
-  if (json) return printRows(rows, request, context);
+  if (json || csv) return printRows(rows, request, context);
 
   // A sentence would stretch its column, so it goes under the table.
   const caution = String(rows[rows.length - 1].splice(-1, 1, '')[0]);
