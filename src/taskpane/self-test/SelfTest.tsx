@@ -5,6 +5,7 @@ import type { Locale } from '../../i18n/locale';
 import { selfTestText } from '../../i18n/pane/self-test';
 import { usePane, useText } from '../context';
 import { Button, Disclosure, Notice, reasonOf } from '../controls';
+import { copyFrom } from '../controls/clipboard';
 import type { Inspection } from '../host';
 import { type CheckResult, runSelfTest } from './run';
 import './self-test.css';
@@ -67,14 +68,7 @@ function Report({ content }: { readonly content: string }): JSX.Element {
   const text = useText(selfTestText);
   const box = useRef<HTMLTextAreaElement>(null);
   const [copied, setCopied] = useState(false);
-  // Where a sidebar may not use the clipboard, the text is at least selected.
-  const copy = (): void => {
-    box.current?.select();
-    navigator.clipboard?.writeText(content).then(
-      () => setCopied(true),
-      () => undefined,
-    );
-  };
+  const copy = (): void => void copyFrom(box.current).then(setCopied);
   return (
     <>
       <textarea ref={box} class="pf-report" readOnly rows={5} aria-label={text.report} value={content} />

@@ -3,6 +3,7 @@ import { useId, useRef, useState } from 'preact/hooks';
 import { shareText } from '../../i18n/share/share';
 import { useText } from '../context';
 import { Button, Notice } from '../controls';
+import { copyFrom } from '../controls/clipboard';
 import { Field } from '../controls/layout';
 import './share.css';
 
@@ -17,17 +18,7 @@ export function CopyField({ label, value }: CopyFieldProps): JSX.Element {
   const id = useId();
   const field = useRef<HTMLTextAreaElement>(null);
   const [last, setLast] = useState<{ value: string; copied: boolean }>();
-  const copy = async (): Promise<void> => {
-    field.current?.select();
-    // A frame or a page from a disk may have no clipboard, or be refused it, and still have the older command.
-    const copied = await Promise.resolve()
-      .then(() => navigator.clipboard.writeText(value))
-      .then(
-        () => true,
-        () => document.execCommand('copy'),
-      );
-    setLast({ value, copied });
-  };
+  const copy = async (): Promise<void> => setLast({ value, copied: await copyFrom(field.current) });
   const send = (): Promise<void> =>
     navigator
       .share({ text: value })
