@@ -133,7 +133,7 @@ export const batchText: Localized<typeof en> = {
       'no-plateau': 'sem patamar',
       'weak-K': 'K sem limite superior',
       'poor-fit': 'a curva se ajusta mal',
-      outlier: 'tem pontos discrepantes',
+      outlier: 'tem valores atípicos',
       'not-converged': 'a busca não terminou',
     },
     quantities: {

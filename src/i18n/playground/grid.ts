@@ -17,7 +17,7 @@ export const gridText: Localized<GridText> = {
   'pt-BR': {
     invitation: 'Mude um valor ou acrescente uma linha, e a curva acompanha.',
     formulaAt: (cell) =>
-      `Uma só fórmula, em ${cell}, gera esta tabela: cada estimativa, seu erro padrão e seu intervalo de 95%.`,
+      `Uma só fórmula, em ${cell}, gera esta tabela: cada estimativa, seu erro-padrão e seu intervalo de 95%.`,
     tooManyArguments: (name, most) =>
       `${name} aceita no máximo ${most} argumentos. Retire os outros; para usar vírgula decimal, separe os argumentos com ponto e vírgula.`,
   },

@@ -76,7 +76,7 @@ export const commonText: Localized<CommonText> = {
       'three-point': 'Ajuste por três observações.',
       'central-rate': 'Ajuste pelas taxas centrais de crescimento.',
       log10: 'Ajuste por mínimos quadrados nos logaritmos; a curva dá os tamanhos.',
-      robust: 'Ajuste por mínimos quadrados, sem os valores discrepantes.',
+      robust: 'Ajuste por mínimos quadrados, sem os valores atípicos.',
       cumulative: 'Ajuste pelos acréscimos dos totais acumulados.',
     },
     ceilingBy: {
