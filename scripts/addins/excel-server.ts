@@ -27,8 +27,9 @@ Give Excel this manifest, once:
   ${manifestPath}
 
   On the web  Home > Add-ins > More Settings > Upload My Add-in, and choose the manifest.
-  On a Mac    Copy it to ~/Library/Containers/com.microsoft.Excel/Data/Documents/wef, restart Excel,
-              then Home > Add-ins > Popfit.
+              If Chrome asks about the local network, allow it.
+  On a Mac    Copy it to ~/Library/Containers/com.microsoft.Excel/Data/Documents/wef (make wef if it is
+              missing), restart Excel, then Home > Add-ins > Popfit.
   On Windows  Copy it to a shared folder. Add that folder's network path under File > Options > Trust Center >
               Trust Center Settings > Trusted Add-in Catalogs, tick Show in Menu and restart Excel,
               then Home > Add-ins > Advanced > Shared Folder > Popfit.
