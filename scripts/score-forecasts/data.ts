@@ -72,11 +72,11 @@ export function readSources(folder: string): Sources {
   };
 }
 
-export type Half = 'calibration' | 'held-out';
+export type Half = 'first' | 'second';
 
-/** Every other group in alphabetical order. Constants are chosen on one half, and figures come from the other. */
+/** Every other group in alphabetical order. The first half chooses the constants, and the second shows which earn their place. */
 export function halfOf(series: readonly PublicSeries[], half: Half): PublicSeries[] {
   const groups = [...new Set(series.map(({ group }) => group))].sort();
-  const chosen = new Set(groups.filter((_, i) => (i % 2 === 0) === (half === 'calibration')));
+  const chosen = new Set(groups.filter((_, i) => (i % 2 === 0) === (half === 'first')));
   return series.filter(({ group }) => chosen.has(group));
 }

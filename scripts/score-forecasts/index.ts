@@ -1,9 +1,10 @@
-// npm run score:forecasts -- FOLDER [--calibration] [--removals]
+// npm run score:forecasts -- FOLDER [--first-half] [--removals]
+// npm run score:forecasts -- FOLDER --held-out
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { readSources } from './data';
-import { peerTrials } from './peer-sets';
-import { foreignRegionTrials, regionTrials } from './regions';
+import { type Half, readSources } from './data';
+import { heldOutPeerTrials, peerTrials } from './peer-sets';
+import { foreignRegionTrials, heldOutRegionTrials, regionTrials } from './regions';
 import { printRegionRemovals, printRemovals } from './removals';
 import { printCensus, printPeers, printRegions, printSeries } from './report';
 import { simulatedTrials } from './simulated';
@@ -11,8 +12,38 @@ import { DESIGNS, trialsOf } from './trials';
 
 const MOST_CASES = 500;
 
+function scoreHalf(folder: string, half: Half, withRemovals?: boolean): void {
+  const [sources, peerFolder] = [readSources(join(folder, 'series')), join(folder, 'forecasts')];
+  const withPeers = peerTrials(peerFolder, half);
+  const series = [
+    ...DESIGNS.flatMap((design) => trialsOf(sources, design, half, MOST_CASES)),
+    ...simulatedTrials(half),
+  ];
+  const regions = [...regionTrials(sources, half), ...foreignRegionTrials(peerFolder, half)];
+  if (withRemovals) {
+    printRemovals([...withPeers, ...series]);
+    printRegionRemovals(regions);
+    return;
+  }
+  printPeers(withPeers);
+  printRegions(regions);
+  printCensus();
+  printSeries(series);
+}
+
+function scoreHeldOut(folder: string): void {
+  const regions = heldOutRegionTrials(folder);
+  printPeers(heldOutPeerTrials(folder));
+  printRegions(regions);
+  printSeries(regions);
+}
+
 const { values: options, positionals } = parseArgs({
-  options: { calibration: { type: 'boolean' }, removals: { type: 'boolean' } },
+  options: {
+    'first-half': { type: 'boolean' },
+    removals: { type: 'boolean' },
+    'held-out': { type: 'boolean' },
+  },
   allowPositionals: true,
 });
 if (positionals.length !== 1) {
@@ -22,23 +53,5 @@ if (positionals.length !== 1) {
   process.exit(1);
 }
 
-const half = options.calibration ? 'calibration' : 'held-out';
-const [sources, peerFolder] = [
-  readSources(join(positionals[0], 'series')),
-  join(positionals[0], 'forecasts'),
-];
-const withPeers = peerTrials(peerFolder, half);
-const series = [
-  ...DESIGNS.flatMap((design) => trialsOf(sources, design, half, MOST_CASES)),
-  ...simulatedTrials(half),
-];
-const regions = [...regionTrials(sources, half), ...foreignRegionTrials(peerFolder, half)];
-
-printPeers(withPeers);
-printRegions(regions);
-printCensus();
-printSeries(series);
-if (options.removals) {
-  printRemovals([...withPeers, ...series]);
-  printRegionRemovals(regions);
-}
+if (options['held-out']) scoreHeldOut(positionals[0]);
+else scoreHalf(positionals[0], options['first-half'] ? 'first' : 'second', options.removals);

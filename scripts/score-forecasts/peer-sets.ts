@@ -50,7 +50,18 @@ const PEER_SETS: readonly PeerSet[] = [
   { kind: 'wildlife', file: 'wildlife' },
 ];
 
-function readSet(
+/** What held-out.R writes. */
+const HELD_OUT_SETS: readonly PeerSet[] = [
+  { kind: 'world cities', file: 'world-cities' },
+  { kind: 'US states', file: 'us-states' },
+  { kind: 'GDP', file: 'gdp' },
+  { kind: 'exports', file: 'exports' },
+  { kind: 'infant deaths', file: 'infant-deaths' },
+  { kind: 'influenza', file: 'influenza' },
+  { kind: 'measles', file: 'measles' },
+];
+
+export function readSet(
   folder: string,
   { file, groupOf = (id) => id }: Omit<PeerSet, 'kind'>,
 ): { stored: StoredSet; series: PublicSeries[] } {
@@ -64,9 +75,17 @@ function readSet(
 }
 
 export function peerTrials(folder: string, half: Half): PeerTrial[] {
-  return PEER_SETS.map((set) => {
+  return trialsOf(folder, PEER_SETS, half);
+}
+
+export function heldOutPeerTrials(folder: string): PeerTrial[] {
+  return trialsOf(folder, HELD_OUT_SETS);
+}
+
+function trialsOf(folder: string, sets: readonly PeerSet[], half?: Half): PeerTrial[] {
+  return sets.map((set) => {
     const { stored, series } = readSet(folder, set);
-    const chosen = new Set(halfOf(series, half));
+    const chosen = new Set(half ? halfOf(series, half) : series);
     const cases = stored.cases
       .filter(({ s }) => chosen.has(series[s]) && (set.keeps?.(stored.series[s]) ?? true))
       .flatMap((known) => {
@@ -94,7 +113,7 @@ export function peerTrials(folder: string, half: Half): PeerTrial[] {
   });
 }
 
-/** Tables of areas outside Brazil. Ontario's rows have no names, so every other row is held out. */
+/** Tables of areas outside Brazil. Ontario's rows have no names, so they are split by number. */
 export function foreignAreas(folder: string, half: Half): Record<'ontario' | 'cities', PublicSeries[]> {
   const [times, ...rows] = readFileSync(join(folder, 'ontario.csv'), 'utf8')
     .trim()

@@ -4,8 +4,9 @@ import { Region } from '../../src/core/forecast/region/region';
 import type { RegionTuning } from '../../src/core/forecast/tuning';
 import type { Forecast } from '../../src/core/forecast/types';
 import { sum } from '../../src/core/numerics/vectors';
+import { sliceSeries } from '../../src/core/series';
 import { type Half, halfOf, type PublicSeries, type Sources } from './data';
-import { foreignAreas } from './peer-sets';
+import { foreignAreas, readSet } from './peer-sets';
 import { type Case, caseOf, cutsOf, type Design, DESIGNS, type Trial } from './trials';
 
 /** The cases of a trial, table by table. */
@@ -18,6 +19,8 @@ const FEWEST_AREAS = 15;
 
 // prettier-ignore
 const ONTARIO_CUTS = [[2006, 2011], [2006, 2016], [2006, 2021], [2011, 2016], [2011, 2021], [2016, 2021]] as const;
+// prettier-ignore
+const COMMUNE_CUTS = [[2020, 2023], [2021, 2023]] as const;
 const CITY_CUTS = cutsOf([1950, 1960, 1970, 1980, 1990, 2000], [10, 20], 2010);
 
 function trialsOn(
@@ -40,11 +43,21 @@ export function regionTrials(sources: Sources, half: Half): RegionTrial[] {
     towns.filter(({ group }) => group === state),
   );
   const like = (kind: string): Design => DESIGNS.filter((design) => design.kind === kind)[0];
+  const byState = trialsOn('municipalities, by state', states, like('municipalities'));
   return [
-    ...trialsOn('municipalities, by state', states, like('municipalities')),
+    ...byState,
+    ...byState.map(fromTwoCensuses),
     ...trialsOn('municipalities, in one table', [towns], like('municipalities')),
     ...trialsOn('countries, in one table', [countries], like('countries, every 5 years')),
   ];
+}
+
+/** A table with no past to learn from. */
+function fromTwoCensuses(trial: RegionTrial): RegionTrial {
+  const tables = trial.tables.map((cases) =>
+    cases.map((each) => ({ ...each, past: sliceSeries(each.past, -2) })),
+  );
+  return { kind: 'municipalities, from two censuses', tables, cases: tables.flat() };
 }
 
 export function foreignRegionTrials(folder: string, half: Half): RegionTrial[] {
@@ -53,6 +66,22 @@ export function foreignRegionTrials(folder: string, half: Half): RegionTrial[] {
     ...trialsOn('Ontario', [ontario], { step: 1, cuts: ONTARIO_CUTS }),
     ...trialsOn('US cities', [cities], { step: 1, cuts: CITY_CUTS }),
   ];
+}
+
+/** The tables that held-out.R writes. The communes have a table for each department. */
+export function heldOutRegionTrials(folder: string): RegionTrial[] {
+  const [cities, states, communes] = ['world-cities', 'us-states', 'communes'].map(
+    (file) => readSet(folder, { file }).series,
+  );
+  const departmentOf = ({ group }: PublicSeries): string => group.slice(0, 2);
+  const departments = [...new Set(communes.map(departmentOf))].map((code) =>
+    communes.filter((commune) => departmentOf(commune) === code),
+  );
+  return [
+    ...trialsOn('world cities', [cities], { step: 1, cuts: CITY_CUTS }),
+    ...trialsOn('US states', [states], { step: 1, cuts: CITY_CUTS }),
+    ...trialsOn('French communes', departments, { step: 1, cuts: COMMUNE_CUTS }),
+  ].filter(({ cases }) => cases.length > 0);
 }
 
 /** `toTotal` gives each table its true sum. */

@@ -1,5 +1,5 @@
-// What each constant of src/core/forecast/tuning.ts earns: the scores without it, all others staying as they are.
-import { blendOf, evidenceAt } from '../../src/core/forecast/blend';
+// What each constant of src/core/forecast/tuning.ts earns: the scores without it, and with it halved and doubled.
+import { blendAt } from '../../src/core/forecast/blend';
 import { intervalsFrom } from '../../src/core/forecast/interval';
 import { autoMethod } from '../../src/core/forecast/methods';
 import { INTERVAL_TUNING, PATH_TUNING, REGION_TUNING } from '../../src/core/forecast/tuning';
@@ -7,7 +7,7 @@ import type { Forecast } from '../../src/core/forecast/types';
 import { largest, last, mean } from '../../src/core/numerics/vectors';
 import { forecastTables, type RegionTrial } from './regions';
 import { printTable } from './report';
-import { intervalScoreOf, symmetricErrorOf } from './score';
+import { coverageOf, intervalScoreOf, symmetricErrorOf } from './score';
 import { type Case, historyOf, type Trial } from './trials';
 
 const NO_LIMIT = 1e6;
@@ -16,28 +16,19 @@ const NO_LIMIT = 1e6;
 const PATH_NEUTRALS: typeof PATH_TUNING = {
   recentSteps: NO_LIMIT,
   steepestStep: NO_LIMIT,
-  roughnessPower: 1,
-  longSlopeShare: 0,
-  closeSteps: 0,
-  closeScatter: NO_LIMIT,
-  dampingSpans: NO_LIMIT,
+  thetaWeight: 0,
+  lateShare: 0,
   steadinessPower: 1,
   bend: 0,
   featurePenalty: 0,
   scatterPenalty: 0,
-  streakPenalty: 0,
   reversalPenalty: 0,
 };
-// `departure` is for named curves alone.
-const INTERVAL_NEUTRALS: Omit<typeof INTERVAL_TUNING, 'departure'> = {
+const INTERVAL_NEUTRALS: typeof INTERVAL_TUNING = {
   memory: 1,
   errorGrowth: 1,
-  nextErrors: 0,
-  errorsBelow: 0,
-  errorsAbove: 0,
+  errors: 1,
   surprise: 0,
-  surprisePerRise: 0,
-  longestRise: NO_LIMIT,
   noise: 0,
 };
 const REGION_PATH_NEUTRALS = {
@@ -47,12 +38,6 @@ const REGION_PATH_NEUTRALS = {
   medianFading: 0,
   longestLag: NO_LIMIT,
   sharesWeight: 0,
-};
-const REGION_INTERVAL_NEUTRALS = {
-  errorsBelow: 0,
-  errorsAbove: 0,
-  ownError: 0,
-  surprise: 0,
 };
 
 /** Winkler's score in logarithms, so that large and small series count alike. */
@@ -67,7 +52,7 @@ function relativeScoreOf(forecast: Forecast, each: Case): number {
 }
 
 /** `lossesOf` gives a loss for each case of a trial. A row has the mean change over the kinds of series, and the worst. */
-function printChanges<Tuning extends object, Each extends Trial>(
+function printChanges<Tuning extends Readonly<Record<string, number>>, Each extends Trial>(
   title: string,
   trials: readonly Each[],
   [tuning, neutrals]: readonly [Tuning, Partial<Tuning>],
@@ -80,30 +65,41 @@ function printChanges<Tuning extends object, Each extends Trial>(
     );
   const shipped = lossesBy(tuning);
   const rows = Object.entries(neutrals).map(([key, neutral]) => {
-    const changes = lossesBy({ ...tuning, [key]: neutral }).map((loss, i) => 100 * (loss / shipped[i] - 1));
-    const worst = largest(changes);
-    return [key, `${mean(changes).toFixed(1)}%`, `${worst.toFixed(1)}%`, kinds[changes.indexOf(worst)]];
+    const [without, ...scaled] = [neutral, tuning[key] / 2, tuning[key] * 2].map((value) =>
+      lossesBy({ ...tuning, [key]: value }).map((loss, i) => 100 * (loss / shipped[i] - 1)),
+    );
+    const worst = largest(without);
+    const changes = [...scaled.map(mean), mean(without), worst].map((change) => `${change.toFixed(1)}%`);
+    return [key, ...changes, kinds[without.indexOf(worst)]];
   });
-  printTable(title, ['without', 'mean change', 'worst', 'on'], rows);
+  printTable(title, ['constant', 'halved', 'doubled', 'removed', 'at worst', 'on'], rows);
 }
 
 export function printRemovals(trials: readonly Trial[]): void {
   const prepared = trials.map((trial) => {
     const histories = trial.cases.map(historyOf);
-    const evidence = histories.map((history) => evidenceAt(history, last(history.origins)));
-    return { ...trial, evidence, methods: histories.map(autoMethod) };
+    return { ...trial, histories, methods: histories.map(autoMethod) };
   });
-  printChanges('sMAPE of auto', prepared, [PATH_TUNING, PATH_NEUTRALS], ({ cases, evidence }, tuning) =>
-    cases.map((each, i) => symmetricErrorOf(blendOf(evidence[i], tuning).path(each.target), each)),
+  printChanges('sMAPE of auto', prepared, [PATH_TUNING, PATH_NEUTRALS], ({ cases, histories }, tuning) =>
+    cases.map((each, i) =>
+      symmetricErrorOf(blendAt(histories[i], last(histories[i].origins), tuning).path(each.target), each),
+    ),
   );
+  const intervalsOf = (
+    { cases, methods }: (typeof prepared)[number],
+    tuning: typeof INTERVAL_TUNING,
+  ): Forecast[] =>
+    cases.map(({ target }, i) => intervalsFrom(methods[i].record, tuning)(methods[i].pointAt(target)));
+  printChanges('Interval score of auto', prepared, [INTERVAL_TUNING, INTERVAL_NEUTRALS], (trial, tuning) =>
+    intervalsOf(trial, tuning).map((forecast, i) => relativeScoreOf(forecast, trial.cases[i])),
+  );
+  // A kind of series with no miss has no relative change.
+  const missed = prepared.filter((trial) => coverageOf(trial.cases, intervalsOf(trial, INTERVAL_TUNING)) < 1);
   printChanges(
-    'Interval score of auto',
-    prepared,
+    'Misses of auto’s intervals',
+    missed,
     [INTERVAL_TUNING, INTERVAL_NEUTRALS],
-    ({ cases, methods }, tuning) =>
-      cases.map((each, i) =>
-        relativeScoreOf(intervalsFrom(methods[i].record, tuning)(methods[i].pointAt(each.target)), each),
-      ),
+    (trial, tuning) => [1 - coverageOf(trial.cases, intervalsOf(trial, tuning))],
   );
 }
 
@@ -111,11 +107,7 @@ export function printRegionRemovals(trials: readonly RegionTrial[]): void {
   printChanges('sMAPE of regions', trials, [REGION_TUNING, REGION_PATH_NEUTRALS], (trial, tuning) =>
     forecastTables(trial, false, tuning).map(({ size }, i) => symmetricErrorOf(size, trial.cases[i])),
   );
-  printChanges(
-    'Interval score of regions',
-    trials,
-    [REGION_TUNING, REGION_INTERVAL_NEUTRALS],
-    (trial, tuning) =>
-      forecastTables(trial, false, tuning).map((forecast, i) => relativeScoreOf(forecast, trial.cases[i])),
+  printChanges('Interval score of regions', trials, [REGION_TUNING, { errors: 1 }], (trial, tuning) =>
+    forecastTables(trial, false, tuning).map((forecast, i) => relativeScoreOf(forecast, trial.cases[i])),
   );
 }

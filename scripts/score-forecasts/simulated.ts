@@ -60,7 +60,7 @@ const SIMULATIONS: readonly Simulation[] = [
 
 /** The halves have different seeds. The value to forecast has its noise too. */
 export function simulatedTrials(half: Half): Trial[] {
-  const random = seededRandom(half === 'calibration' ? 1 : 2);
+  const random = seededRandom(half === 'first' ? 1 : 2);
   return SIMULATIONS.flatMap(({ kind, lengths, mostNoise, draw }) =>
     lengths.map((length) => {
       const caseOf = (_: unknown, run: number): Case => {

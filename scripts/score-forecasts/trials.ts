@@ -25,8 +25,8 @@ export interface Design {
   readonly step: number;
   /** Each is an origin and the time to forecast. */
   readonly cuts: readonly (readonly [number, number])[];
-  /** No constant was chosen on any of its series. */
-  readonly isHeldOutWhole?: true;
+  /** It has too few series to split. */
+  readonly isInSecondHalf?: true;
 }
 
 export function cutsOf(
@@ -59,20 +59,20 @@ export const DESIGNS: readonly Design[] = [
       [2000, 2010],
       [2010, 2022],
     ],
-    isHeldOutWhole: true,
+    isInSecondHalf: true,
   },
   { kind: 'epidemics, daily', source: 'epidemics', step: 1, cuts: DAYS },
   { kind: 'epidemics, every 5 days', source: 'epidemics', step: 5, cuts: DAYS },
   { kind: 'cultures', source: 'cultures', step: 1, cuts: HOURS },
-  { kind: 'cultures, another plate', source: 'wells', step: 1, cuts: HOURS, isHeldOutWhole: true },
+  { kind: 'cultures, another plate', source: 'wells', step: 1, cuts: HOURS, isInSecondHalf: true },
 ];
 
 const FEWEST_POINTS = 3;
 
 /** `most` caps the series of a trial. */
 export function trialsOf(sources: Sources, design: Design, half: Half, most = Infinity): Trial[] {
-  const { kind, source, step, cuts, isHeldOutWhole } = design;
-  const series = !isHeldOutWhole ? halfOf(sources[source], half) : half === 'held-out' ? sources[source] : [];
+  const { kind, source, step, cuts, isInSecondHalf } = design;
+  const series = !isInSecondHalf ? halfOf(sources[source], half) : half === 'second' ? sources[source] : [];
   const trials = cuts.map(([origin, target]) => {
     const cases = series.flatMap((each) => caseOf(each, step, origin, target) ?? []);
     return {

@@ -5,7 +5,7 @@ import { type AnyCurve, sizeAt } from '../models/curve';
 import type { AnyModelName } from '../models/list';
 import { evenlySpaced, largest, last } from '../numerics/vectors';
 import { BASELINE_METHODS, straightLine } from './baselines';
-import { blendOf, evidenceAt } from './blend';
+import { blendAt } from './blend';
 import { decreasingRatePath } from './decreasing-rate';
 import type { History } from './history';
 import { type PointForecast, type TrackRecord, trackRecordOf } from './interval';
@@ -18,7 +18,7 @@ export interface TestedMethod {
 }
 
 export function autoMethod(history: History): TestedMethod {
-  const paths = history.origins.map((origin) => blendOf(evidenceAt(history, origin)).path);
+  const paths = history.origins.map((origin) => blendAt(history, origin).path);
   const pointAt = throughObservations(history, last(paths), straightLine);
   return { record: trackRecordOf(history, paths), pointAt: (time) => ({ ...pointAt(time), smooths: true }) };
 }

@@ -6,7 +6,7 @@ import { type Series, sliceSeries } from '../series';
 import { meanDeviation } from '../numerics/statistics/deviation';
 import { last } from '../numerics/vectors';
 import { backtesterOf, type BacktestScore } from './backtest';
-import { type Blend, blendOf, evidenceAt } from './blend';
+import { type Blend, blendAt } from './blend';
 import { forecasterFrom, forecasterOn } from './forecast';
 import { History } from './history';
 import { checkSuits, seasonsOf } from './suitability';
@@ -72,7 +72,7 @@ export class Outlook {
 
   /** What `auto` is made of, heaviest first. */
   components(): Blend['components'] {
-    const { components } = blendOf(evidenceAt(this.history, last(this.history.origins)));
+    const { components } = blendAt(this.history, last(this.history.origins));
     return [...components].sort((a, b) => b.weight - a.weight);
   }
 

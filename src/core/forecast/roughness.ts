@@ -1,37 +1,36 @@
 // How far the latest steps of a series can be trusted to go on.
 import { type Series, sliceSeries } from '../series';
-import { clamp, last, mean } from '../numerics/vectors';
+import { clamp, mean } from '../numerics/vectors';
 import { differences, slopesOf } from './sequences';
 import type { PathTuning } from './tuning';
 
-/** Two independent steps differ by √2 times the size of one. */
-export const RANDOM_WALK_ROUGHNESS = Math.SQRT2;
+export interface Roughness {
+  /** The mean absolute change of slope in the latest steps, as a share of the size per time. */
+  readonly slopeChange: number;
+  /** That over the mean absolute slope: 0 for a straight line, √2 for a random walk and √3 for pure noise. */
+  readonly ratio: number;
+  /** The squared ratio over a random walk's, up to 1. So much of the latest steps is taken for noise. */
+  readonly noiseShare: number;
+  /** From 0 for a smooth series to 1 for a zigzag. */
+  readonly thetaWeight: number;
+}
 
-/**
- * The mean change of slope over the mean slope in the latest steps, each as a share of its step's larger size.
- * It is 0 for a straight line and √3 for pure noise.
- */
-export function roughnessOf(past: Series, offset: number, { recentSteps }: PathTuning): number {
-  const recent = sliceSeries(past, -recentSteps - 1);
+export function roughnessOf(past: Series, offset: number, tuning: PathTuning): Roughness {
+  const recent = sliceSeries(past, -tuning.recentSteps - 1);
   const slopes = slopesOf(recent);
   const sizes = slopes.map((_, i) => Math.max(recent.values[i], recent.values[i + 1]) + offset);
   const meanShare = (changes: readonly number[]): number =>
     mean(sizes.slice(-changes.length).map((size, i) => Math.abs(changes[i]) / size));
   const steepness = meanShare(slopes);
-  return slopes.length > 1 && steepness > 0 ? meanShare(differences(slopes)) / steepness : 0;
-}
-
-/** From 0 for a smooth series toward 1 for noise. It is a half for a random walk. */
-export function roughShareOf(roughness: number, { roughnessPower }: PathTuning): number {
-  const odds = (roughness / RANDOM_WALK_ROUGHNESS) ** roughnessPower;
-  return odds / (1 + odds);
-}
-
-/** 1 where the last slope repeats the one before it, and near 0 where it is lost in their difference. */
-export function steadinessOf(past: Series): number {
-  const slopes = slopesOf(sliceSeries(past, -3));
-  const [slope, change] = [Math.abs(last(slopes)), Math.abs(last(slopes) - slopes[0])];
-  return change === 0 ? 1 : slope / (slope + change);
+  const slopeChange = slopes.length > 1 && steepness > 0 ? meanShare(differences(slopes)) : 0;
+  const ratio = slopeChange && slopeChange / steepness;
+  const overRandomWalk = ratio ** 2 / 2;
+  return {
+    slopeChange,
+    ratio,
+    noiseShare: Math.min(overRandomWalk, 1),
+    thetaWeight: Math.min(tuning.thetaWeight * overRandomWalk, 1),
+  };
 }
 
 /**

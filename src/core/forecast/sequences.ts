@@ -1,4 +1,4 @@
-import type { Series } from '../series';
+import { type Series, sliceSeries } from '../series';
 
 /** Each value less the one before it. */
 export function differences(values: readonly number[]): number[] {
@@ -8,6 +8,11 @@ export function differences(values: readonly number[]): number[] {
 /** The slope of each step, in size per time. */
 export function slopesOf({ times, values }: Series): number[] {
   return differences(values).map((change, i) => change / (times[i + 1] - times[i]));
+}
+
+/** The last `share` of a series' steps, and one at least. */
+export function lastPartOf(series: Series, share: number): Series {
+  return sliceSeries(series, -Math.max(Math.floor(share * (series.times.length - 1)), 1) - 1);
 }
 
 /** The index of the first of the ascending `times` that is after `time`, or of the last if none is. */

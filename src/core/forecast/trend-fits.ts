@@ -7,17 +7,18 @@ import { type Series, sliceSeries } from '../series';
 import { fitLine } from '../numerics/statistics/regression';
 import { dot, largest, last, mean, rangeOf, sum } from '../numerics/vectors';
 import { afterChange, leavingFrom } from './baselines';
-import { type History } from './history';
-import { differences } from './sequences';
+import type { History } from './history';
+import { differences, lastPartOf } from './sequences';
 import type { PathTuning } from './tuning';
 import { BLENDED_CURVES, type Path } from './types';
 
-export type Trend = 'level' | 'line' | (typeof BLENDED_CURVES)[number];
+export type Trend = 'level' | 'line' | 'lateLine' | (typeof BLENDED_CURVES)[number];
 
 /** How many of a slope and a ceiling each trend has. */
 const FEATURES: Readonly<Record<Trend, number>> = {
   level: 0,
   line: 1,
+  lateLine: 1,
   malthus: 1,
   logistic: 2,
   gompertz: 2,
@@ -31,64 +32,69 @@ const NOISE_FLOOR = 0.3;
 const EXACT_RESIDUAL = 1e-9;
 const EXACT_DIFFERENCE = 1e-6;
 
-/** Any steep curve fits a series that has this share of its rise in one step, so such a fit is no evidence. */
+/** Any steep curve fits a series that has this share of its range in one step, so such a fit is no evidence. */
 const JUMP_SHARE = 0.75;
 
 export interface TrendFit {
   readonly trend: Trend;
   readonly path: Path;
-  readonly logLikelihoodRatio: number;
-  /** The residuals' standard deviation, as a share of the size. */
-  readonly scatter: number;
-  /** 0 for residuals that look independent, and more the longer their streaks. */
-  readonly streaks: number;
-  /** The Poisson deviance of seeing fewer steps against the run of the data than such noise would cause. */
-  readonly missingReversals: number;
+  /** The logarithm of its weight, where the paths that follow no fixed trend have a weight of 1 together. */
+  readonly logOdds: number;
 }
 
 /** The trends that the observations up to `origin` can test. */
-export function trendFitsAt(history: History, origin: number): TrendFit[] {
+export function trendFitsAt(history: History, origin: number, tuning: PathTuning): TrendFit[] {
   const past = history.pastAt(origin);
-  const { times, values } = past;
-  const [now, level] = [last(times), mean(values)];
-  if (times.length < 3 || level === 0) return [];
+  const [late, level] = [lastPartOf(past, tuning.lateShare), mean(past.values)];
+  const positives = past.values.filter((value) => value > 0).length;
+  const isJump = largest(differences(past.values).map(Math.abs)) > JUMP_SHARE * rangeOf(past.values);
+  const curves = BLENDED_CURVES.flatMap((model) => {
+    const parameters = countFreeParameters({ model });
+    const curve = positives > parameters && history.curveAt(model, origin);
+    return curve ? testOf(model, parameters, (time) => sizeAt(curve, time), past) : [];
+  });
+  return [
+    ...testOf('level', 1, () => level, past),
+    ...testOf('line', 2, lineThrough(past), past),
+    // Three counts may lie on a line by chance.
+    ...(late.times.length > 3 ? testOf('lateLine', 2, lineThrough(late), late) : []),
+    ...curves.filter(({ scatter }) => !isJump || scatter < EXACT_DIFFERENCE),
+  ].map(({ trend, fitted, logLikelihoodRatio, scatter, missingReversals }) => ({
+    trend,
+    path: leavingFrom(sliceSeries(history, origin - 1, origin + 1), fitted),
+    logOdds:
+      logLikelihoodRatio -
+      tuning.featurePenalty * FEATURES[trend] -
+      tuning.scatterPenalty * scatter -
+      tuning.reversalPenalty * missingReversals,
+  }));
+}
+
+/** The least-squares line, which eases off before zero. */
+function lineThrough({ times, values }: Series): Path {
+  const now = last(times);
   const { slope, intercept } = fitLine(
     times.map((time) => time - now),
     values,
   );
-  const line: Path = (time) =>
+  return (time) =>
     time > now ? afterChange(Math.max(intercept, 0), slope * (time - now)) : intercept + slope * (time - now);
-  const score = scorerOf(past, sliceSeries(history, origin - 1, origin + 1));
-  const positives = values.filter((value) => value > 0).length;
-  const curves = BLENDED_CURVES.flatMap((model) => {
-    const parameters = countFreeParameters({ model });
-    const curve = positives > parameters && history.curveAt(model, origin);
-    return curve ? [score(model, parameters, (time) => sizeAt(curve, time))] : [];
-  });
-  const isJump = largest(differences(values)) > JUMP_SHARE * rangeOf(values);
-  return [
-    score('level', 1, () => level),
-    score('line', 2, line),
-    ...curves.filter(({ scatter }) => !isJump || scatter < EXACT_DIFFERENCE),
-  ];
 }
 
-/** The logarithm of a trend's weight, where the paths that follow no fixed trend have a weight of 1 together. */
-export function logOddsOf(fit: TrendFit, tuning: PathTuning): number {
-  return (
-    fit.logLikelihoodRatio -
-    tuning.featurePenalty * FEATURES[fit.trend] -
-    tuning.scatterPenalty * fit.scatter -
-    tuning.streakPenalty * fit.streaks -
-    tuning.reversalPenalty * fit.missingReversals
-  );
+interface TrendTest {
+  readonly trend: Trend;
+  readonly fitted: Path;
+  readonly logLikelihoodRatio: number;
+  /** The residuals' standard deviation, as a share of the size. */
+  readonly scatter: number;
+  /** The Poisson deviance of seeing fewer steps against the run of the data than such noise would cause. */
+  readonly missingReversals: number;
 }
 
-function scorerOf(
-  { times, values }: Series,
-  lastStep: Series,
-): (trend: Trend, parameters: number, fitted: Path) => TrendFit {
+/** Empty for a series with no second difference, or with nothing but zeros. */
+function testOf(trend: Trend, parameters: number, fitted: Path, { times, values }: Series): TrendTest[] {
   const floor = NOISE_FLOOR * mean(values);
+  if (times.length < 3 || floor === 0) return [];
   const scales = values.map((value) => value + floor);
   const [steps, changes] = [differences(times), differences(values)];
   const meanStep = mean(steps);
@@ -96,31 +102,31 @@ function scorerOf(
     (change, i) => change / scales[i + 1],
   );
   const secondVariance = dot(second, second) / second.length + EXACT_DIFFERENCE ** 2;
-  const reversals = Math.min(...[1, -1].map((sign) => changes.filter((change) => sign * change > 0).length));
 
-  return (trend, parameters, fitted) => {
-    const sizes = times.map(fitted);
-    const residuals = values.map((value, i) => (value - sizes[i]) / scales[i]);
-    const dof = times.length - parameters;
-    const squares = dot(residuals, residuals) + dof * EXACT_RESIDUAL ** 2;
-    const scatter = Math.sqrt(squares / dof);
-    const jumps = differences(residuals);
-    // Durbin and Watson's ratio is 2 for independent residuals, and near 0 for long streaks.
-    const streakiness = Math.max(Math.log((2 * squares) / dot(jumps, jumps)), 0);
-    // About the chance that noise undoes each step of the trend.
-    const expectedReversals = sum(
-      differences(sizes).map((step, i) => Math.exp(-Math.abs(step) / (scatter * scales[i + 1])) / 2),
-    );
-    const isExact = scatter < EXACT_DIFFERENCE;
-    return {
+  const sizes = times.map(fitted);
+  const residuals = values.map((value, i) => (value - sizes[i]) / scales[i]);
+  const dof = times.length - parameters;
+  const squares = dot(residuals, residuals) + dof * EXACT_RESIDUAL ** 2;
+  const scatter = Math.sqrt(squares / dof);
+  const isExact = scatter < EXACT_DIFFERENCE;
+  // Durbin and Watson's ratio is 2 for independent residuals, and near 0 for long streaks, which are no noise.
+  const jumps = differences(residuals);
+  const independence = isExact ? 1 : Math.min(dot(jumps, jumps) / squares / 2, 1);
+
+  const reversals = Math.min(...[1, -1].map((sign) => changes.filter((change) => sign * change > 0).length));
+  // About the chance that noise undoes each step of the trend.
+  const expectedReversals = sum(
+    differences(sizes).map((step, i) => Math.exp(-Math.abs(step) / (scatter * scales[i + 1])) / 2),
+  );
+  return [
+    {
       trend,
-      path: leavingFrom(lastStep, fitted),
-      logLikelihoodRatio: (dof / 2) * Math.log(secondVariance / scatter ** 2),
+      fitted,
+      logLikelihoodRatio: (dof / 2) * Math.log((independence * secondVariance) / scatter ** 2),
       scatter,
-      streaks: isExact ? 0 : dof * streakiness * (1 + streakiness),
       missingReversals: isExact ? 0 : shortfallDeviance(reversals, expectedReversals),
-    };
-  };
+    },
+  ];
 }
 
 function shortfallDeviance(count: number, expected: number): number {

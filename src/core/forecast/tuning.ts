@@ -7,47 +7,34 @@ export const PATH_TUNING = {
   recentSteps: 9,
   /** A step counts up to this multiple of the next steepest. */
   steepestStep: 2,
-  /** The odds of the Theta method against recent growth are the roughness, over a random walk's, to this power. */
-  roughnessPower: 4,
-  /** The longer slope of recent growth is that of this last share of the series. */
-  longSlopeShare: 1 / 3,
-  /** A rough series goes on falling if that part has this many steps, within this share of the size from its line. */
-  closeSteps: 6,
-  closeScatter: 0.05,
-  /** Recent growth fades by a factor e over this many lengths of the history. */
-  dampingSpans: 4.5,
-  /** A change of slope and the fitted logistic's bend are trusted as the steadiness to this power. */
+  /** The Theta method's weight on a series as rough as a random walk. */
+  thetaWeight: 0.5,
+  /** The late line, which stands in for a last step too rough to go by, is fitted to this share of the series. */
+  lateShare: 1 / 3,
+  /** A change of slope is expected to go on as far as the steadiness to this power. */
   steadinessPower: 4,
-  /** The share of that bend that a wholly steady series follows. */
+  /** The share of the fitted logistic's bend that a wholly steady series follows. */
   bend: 0.5,
   /** What a fixed trend loses of its log odds for having a slope, and again for a ceiling. */
-  featurePenalty: 4.2,
-  /** It loses these multiples of its `scatter`, since a wide one is seldom mere noise, and of two signs of a misfit. */
-  scatterPenalty: 60,
-  streakPenalty: 0.5,
-  reversalPenalty: 12,
+  featurePenalty: 4,
+  /** It loses this multiple of its `scatter`, since a wide one is seldom mere noise. */
+  scatterPenalty: 70,
+  /** And this multiple of its `missingReversals`, since a running total has no such noise. */
+  reversalPenalty: 10,
 };
 
 /** The intervals of every model. */
 export const INTERVAL_TUNING = {
   /** Each older backtest has this share of the weight of the next. */
-  memory: 0.4,
+  memory: 0.3,
   /** Errors and surprises grow as the horizon to this power. */
   errorGrowth: 1.2,
-  /** The share of the error at the next observation that counts. */
-  nextErrors: 0.45,
-  /** How many past errors the 95% interval reaches below the forecast, and above it. */
-  errorsBelow: 2.2,
-  errorsAbove: 1.6,
+  /** How many past errors the 95% interval reaches to either side. */
+  errors: 1.8,
   /** The 95% margin for what the past gave no sign of, at a horizon as long as the history. */
-  surprise: 0.22,
-  /** The upper margin adds this many times the square of the series' `rise`, which counts up to `longestRise`. */
-  surprisePerRise: 0.14,
-  longestRise: 4,
-  /** A wholly rough series gets this many standard errors of exponential smoothing. */
+  surprise: 0.3,
+  /** A zigzag gets this many standard errors of exponential smoothing. */
   noise: 3,
-  /** The share of a fitted curve's distance from the straight line that counts as an error. */
-  departure: 0.63,
 };
 
 /** Many areas together. */
@@ -63,13 +50,8 @@ export const REGION_TUNING = {
   longestLag: 1.9,
   /** The weight of CSP-VSG in a table where no lead persists. */
   sharesWeight: 0.5,
-  /** How many typical past errors the 95% interval reaches below the forecast, and above it. */
-  errorsBelow: 5.1,
-  errorsAbove: 3,
-  /** The share of an area's expected rate that counts as an error. */
-  ownError: 0.22,
-  /** The upper 95% margin for a boom that the table gave no sign of, at a horizon as long as its history. */
-  surprise: 0.38,
+  /** How many median errors of the table's past the 95% interval reaches to either side. */
+  errors: 3.5,
 };
 
 export type PathTuning = Readonly<typeof PATH_TUNING>;

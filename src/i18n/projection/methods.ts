@@ -25,7 +25,7 @@ const en = {
     ...furtherNames('en'),
   } satisfies Record<ForecastModel, string>,
   how: {
-    auto: 'The automatic forecast is a weighted mean of simple paths. A smooth series carries on its recent growth, which slowly fades. The more a series zigzags, the more weight goes to the Theta method: a smoothed level, plus half of any long-run rise. Data that scatter around a level, a line or a growth curve follow that trend. A lone jump or a sudden fall is not expected to repeat.',
+    auto: 'The automatic forecast is a weighted mean of simple paths. A smooth series carries on its recent growth. The more a series zigzags, the more weight goes to the Theta method: a smoothed level, plus half of any long-run rise. Data that scatter closely around a level, a line or a growth curve follow that trend. A lone jump or a sudden fall is not expected to repeat.',
     curve:
       'The fitted curve is carried on beyond the data. Its past errors are those of the same model’s best fits.',
     arithmetic: 'The straight line through the last two observations is carried on.',
@@ -41,6 +41,7 @@ const en = {
     theta: 'Smoothed level (Theta)',
     level: 'Constant level',
     line: 'Straight line',
+    lateLine: 'Line through the last third',
     malthus: 'Exponential curve',
     logistic: 'Logistic curve',
     gompertz: 'Gompertz curve',
@@ -79,7 +80,7 @@ export const methodsText: Localized<MethodsText> = {
       ...furtherNames('pt-BR'),
     },
     how: {
-      auto: 'A previsão automática é uma média ponderada de trajetórias simples. Uma série regular prolonga o seu crescimento recente, que perde força aos poucos. Quanto mais a série oscila, mais pesa o método Theta: um nível suavizado, mais metade da alta de longo prazo, se houver. Dados espalhados em torno de um patamar, de uma reta ou de uma curva de crescimento seguem essa tendência. Não se supõe que um salto isolado ou uma queda brusca se repita.',
+      auto: 'A previsão automática é uma média ponderada de trajetórias simples. Uma série regular prolonga o seu crescimento recente. Quanto mais a série oscila, mais pesa o método Theta: um nível suavizado, mais metade da alta de longo prazo, se houver. Dados que variam pouco em torno de um patamar, de uma reta ou de uma curva de crescimento seguem essa tendência. Não se supõe que um salto isolado ou uma queda brusca se repita.',
       curve:
         'A curva ajustada é prolongada além dos dados. Seus erros passados são os dos melhores ajustes do mesmo modelo.',
       arithmetic: 'A reta que passa pelas duas últimas observações é prolongada.',
@@ -95,6 +96,7 @@ export const methodsText: Localized<MethodsText> = {
       theta: 'Nível suavizado (Theta)',
       level: 'Patamar constante',
       line: 'Reta',
+      lateLine: 'Reta do último terço',
       malthus: 'Curva exponencial',
       logistic: 'Curva logística',
       gompertz: 'Curva de Gompertz',

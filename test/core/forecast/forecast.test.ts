@@ -1,8 +1,8 @@
-import { blendOf, evidenceAt } from '../../../src/core/forecast/blend';
+import { blendAt } from '../../../src/core/forecast/blend';
 import { forecasterOf } from '../../../src/core/forecast/forecast';
 import { History } from '../../../src/core/forecast/history';
 import { Outlook } from '../../../src/core/forecast/outlook';
-import { thetaPath } from '../../../src/core/forecast/theta';
+import { driftOf, thetaPath } from '../../../src/core/forecast/theta';
 import { median } from '../../../src/core/numerics/vectors';
 import { EXAMPLES } from '../../../src/input/examples';
 import { expectRelative, failureOf } from '../../support/cells';
@@ -100,14 +100,14 @@ describe('auto', () => {
   });
 
   test('weighs each origin by the observations up to it, never by what came later', () => {
-    const blendAt = (origin, ...values) => blendOf(evidenceAt(new History(listed(...values)), origin));
+    const pathAt = (origin, values) => blendAt(new History(listed(...values)), origin).path;
     // The same mean, so that ratios have the same offset.
     const [steady, jolted] = [
       [10, 14, 19, 23, 28, 31, 33],
       [10, 14, 19, 23, 28, 44, 20],
     ];
-    expect(blendAt(4, ...jolted).path(9)).toBe(blendAt(4, ...steady).path(9));
-    expect(blendAt(5, ...jolted).path(9)).not.toBe(blendAt(5, ...steady).path(9));
+    expect(pathAt(4, jolted)(9)).toBe(pathAt(4, steady)(9));
+    expect(pathAt(5, jolted)(9)).not.toBe(pathAt(5, steady)(9));
   });
 
   test('does not expect a sudden fall to go on, but follows a steady one', () => {
@@ -136,6 +136,31 @@ describe('auto', () => {
     const forecastAt = forecasterOf(listed(5, 8, 6, 9, 7, 0));
     expect(forecastAt(6).size).toBeGreaterThan(2);
     expect(forecastAt(6).upper).toBeGreaterThan(9);
+  });
+
+  test.each([
+    [[50, 48, 52, 49, 51, 50, 47, 53, 50, 0]],
+    [[500, 510, 505, 520, 515, 530, 4]],
+    [[100, 101, 102, 103, 104, 105, 0]],
+  ])('allows that the collapse at the end of %j is a miscount', (values) => {
+    const { size, upper } = forecasterOf(listed(...values))(values.length);
+    const usual = values.at(-2);
+    expect(size).toBeGreaterThan(usual / 5);
+    expect(upper).toBeGreaterThan(usual);
+    expect(upper).toBeLessThan(2.5 * usual);
+  });
+
+  test('allows that a rising series comes back from a last zero', () => {
+    expect(forecasterOf(listed(10, 20, 30, 40, 50, 0))(6).upper).toBeGreaterThan(50);
+  });
+
+  test('does not take three counts that happen to lie on a line for a trend', () => {
+    expect(forecasterOf(listed(10, 2, 9, 3, 8, 12, 2, 4, 6))(14).size).toBeLessThan(9);
+  });
+
+  test('keeps a noisy culture on its plateau, however far it rose before', () => {
+    const counts = [2, 17, 29, 39, 63, 185, 258, 267, 392, 510, 570, 650, 560, 575, 650, 550, 480, 520, 500];
+    expectRelative(forecasterOf(listed(...counts))(30).size, 520, 0.1);
   });
 
   test('gives the Theta method no weight on a smooth series, and most of it on a zigzag', () => {
@@ -185,11 +210,11 @@ describe('auto on noise', () => {
   );
 });
 
-test('the Theta method carries on half the slope of a rising line, and of a falling one only if it is close', () => {
-  expect(thetaPath(listed(10, 14, 18, 22, 26), { slope: 4, isClose: false })(9)).toBeCloseTo(26 + 5 * 2, 9);
-  const falling = listed(66, 62, 58, 54, 50);
-  expect(thetaPath(falling, { slope: -4, isClose: false })(9)).toBeCloseTo(50, 9);
-  expect(thetaPath(falling, { slope: -4, isClose: true })(9)).toBeCloseTo(50 - 5 * 2, 9);
+test('the Theta method drifts by half the slope of a rising line, at most by the late one, and never down', () => {
+  const rising = listed(10, 14, 18, 22, 26);
+  expect(thetaPath(rising, driftOf(rising, 4))(9)).toBeCloseTo(26 + 5 * 2, 9);
+  expect(driftOf(rising, 0.5)).toBe(0.5);
+  expect(driftOf(listed(66, 62, 58, 54, 50), -4)).toBe(0);
 });
 
 describe('the named models', () => {
@@ -289,6 +314,13 @@ describe('intervals', () => {
     const margin = (level) => forecastAt(2010.001, level).upper - forecastAt(2010.001).size;
     expectRelative(margin(0.5) / margin(0.95), 0.240347, 1e-3);
     expectRelative(margin(0.8) / margin(0.95), 0.514618, 1e-3);
+  });
+
+  test('a running total is not expected to lose its last gain, and may well take off again', () => {
+    const totals = [1, 4, 20, 90, 400, 1100, 1500, 2600, 3000, 3900];
+    const { size, lower, upper } = forecasterOf(listed(...totals))(11);
+    expect(lower).toBeGreaterThan(3000);
+    expect(upper - size).toBeGreaterThan(2 * (size - lower));
   });
 
   test('an erratic past widens them', () => {

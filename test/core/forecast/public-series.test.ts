@@ -6,14 +6,14 @@ import { forecasterOf } from '../../../src/core/forecast/forecast';
 import { mean, median } from '../../../src/core/numerics/vectors';
 import { describeWith, sharedPath } from '../../support/needs';
 
-describeWith(['../shared'], 'forecasts of the half that chose no constant', () => {
+describeWith(['../shared'], 'forecasts of the second half of the public series', () => {
   const sources = readSources(sharedPath('data', 'series'));
 
   function scoresOf(kind, model) {
     const trials = trialsOf(
       sources,
       DESIGNS.find((design) => design.kind === kind),
-      'held-out',
+      'second',
       60,
     );
     return trials
@@ -45,9 +45,7 @@ describeWith(['../shared'], 'forecasts of the half that chose no constant', () =
   });
 
   test('a state’s towns together beat the straight line, and with totals AiBi, at every census', () => {
-    const trials = regionTrials(sources, 'held-out').filter(
-      ({ kind }) => kind === 'municipalities, by state',
-    );
+    const trials = regionTrials(sources, 'second').filter(({ kind }) => kind === 'municipalities, by state');
     expect(trials).toHaveLength(6);
     for (const trial of trials) {
       const { error, lineError } = scoreOf(trial.cases, forecastTables(trial));

@@ -44,6 +44,19 @@ test('a total scales every area and its interval alike', () => {
   expectRelative(scaled[7].upper / free[7].upper, 2e6 / sum(sizesOf(free)), 1e-12);
 });
 
+test('an area far from the typical rate has the wider interval, and a table of like areas still has one', () => {
+  const [typical, booming] = [
+    [1000, 1100, 1200, 1300],
+    [300, 500, 800, 1300],
+  ].map((values) => ({ times: CENSUSES, values }));
+  const widthsOf = (areas) =>
+    new Region(areas).forecastAt(2020).map(({ lower, upper }) => Math.log(upper / lower));
+  const widths = widthsOf([booming, typical, typical, typical]);
+  expect(widths[0]).toBeGreaterThan(2 * widths[1]);
+  const constant = { times: CENSUSES, values: [70, 70, 70, 70] };
+  expect(widthsOf([constant, constant])[0]).toBeGreaterThan(0.1);
+});
+
 test('the region’s own row takes no share of a total, and gets the sum', () => {
   const state = {
     times: CENSUSES,

@@ -31,7 +31,7 @@ export class Rates {
   /** The distance from the median, kept within `longestLag` spreads. */
   boundedDistance(rate = this.median): number {
     const longest = this.tuning.longestLag * this.spread;
-    return longest > 0 ? longest * Math.tanh((rate - this.median) / longest) : 0;
+    return clamp(rate - this.median, -longest, longest);
   }
 
   /** The rate to expect next, from an area's rate in this period. */

@@ -6,15 +6,13 @@ import { straightLine } from '../baselines';
 import { stretchTo } from '../interval';
 import { fail } from '../failures';
 import { firstAfter } from '../sequences';
-import { REGION_TUNING, type RegionTuning } from '../tuning';
+import { INTERVAL_TUNING, REGION_TUNING, type RegionTuning } from '../tuning';
 import type { Forecast } from '../types';
 import { type Persistence, persistenceOf, Rates } from './persistence';
 import { sharedOut } from './shares';
 
 /** In the typical error, the spread of the last rates counts as this many tested areas. */
 const PRIOR_AREAS = 4;
-/** Errors grow as the horizon to this power: between a random walk's 1/2 and a wrong rate's 1. */
-const ERROR_GROWTH = 0.75;
 /** An area within this share of the sum of all the others, at its last two times, is their total. */
 const TOTAL_TOLERANCE = 1e-3;
 
@@ -30,11 +28,10 @@ export class Region {
   readonly totalIndex: number;
   /** The growth rate that each area is expected to have. */
   private readonly nextRates: readonly number[];
+  /** The 95% margin of each of those rates. */
+  private readonly rateMargins: readonly number[];
   /** The indices of the areas that have a growth rate up to the last time, without their total. */
   private readonly current: readonly number[];
-  /** How far ahead the past was tested, and the median error of a rate in that test. */
-  private readonly testHorizon: number;
-  private readonly rateError: number;
 
   constructor(
     table: readonly Series[],
@@ -58,13 +55,16 @@ export class Region {
     // The last step of a table of censuses, or the last quarter of a denser one.
     const origin = this.times[this.times.length - 1 - Math.max((this.times.length - 1) >> 2, 1)];
     const { earlier, later } = ratesAround(this.areas.filter(isPart), origin);
-    this.testHorizon = last(this.times) - origin;
     this.tested = earlier.length;
     this.persistence = persistenceOf(earlier, later, tuning);
     const expected = new Rates(earlier, tuning).nextRate(this.persistence);
     const errors = earlier.map((rate, i) => Math.abs(later[i] - expected(rate)));
     const testedError = errors.length > 0 ? errors.length * median(errors) : 0;
-    this.rateError = (testedError + PRIOR_AREAS * rates.spread) / (errors.length + PRIOR_AREAS);
+    const rateError = (testedError + PRIOR_AREAS * rates.spread) / (errors.length + PRIOR_AREAS);
+    // An area's lead or lag may vanish, or double.
+    this.rateMargins = lastRates.map((rate = rates.median) =>
+      Math.hypot(tuning.errors * rateError, rate - rates.median),
+    );
 
     const [nextRate, olderShare] = [
       rates.nextRate(this.persistence),
@@ -78,9 +78,12 @@ export class Region {
   /** A forecast for each area, all NaN for one with no count by `time`. With a `total`, they are scaled to it. */
   forecastAt(time: number, total?: number, level?: number): Forecast[] {
     const stretch = stretchTo(level);
-    const forecasts = this.pointsAt(time).map((point, i) =>
-      this.withInterval(point, time, this.nextRates[i], stretch),
-    );
+    const span = last(this.times) - this.times[0];
+    const forecasts = this.pointsAt(time).map(({ size, horizon }, i) => {
+      const surprise = INTERVAL_TUNING.surprise * (horizon / span) ** INTERVAL_TUNING.errorGrowth;
+      const ratio = Math.exp(Math.asinh(stretch * Math.hypot(horizon * this.rateMargins[i], surprise)));
+      return { time, size, lower: size / ratio, upper: size * ratio };
+    });
     const unscaled = this.sumOf(forecasts.map(({ size }) => size));
     if (total !== undefined && !(total > 0 && unscaled > 0 && unscaled < Infinity))
       fail({ code: 'total-out-of-reach', total, time });
@@ -112,21 +115,6 @@ export class Region {
       points[i] = { ...points[i], size: (1 - weight) * points[i].size + weight * shared[k] };
     });
     return points;
-  }
-
-  private withInterval({ size, horizon }: AreaPoint, time: number, rate: number, stretch: number): Forecast {
-    const { errorsBelow, errorsAbove, ownError, surprise } = this.tuning;
-    const reach = this.testHorizon * (horizon / this.testHorizon) ** ERROR_GROWTH;
-    const error = reach * Math.hypot(this.rateError, ownError * rate);
-    const spans = horizon / (last(this.times) - this.times[0]);
-    const margin = (errors: number, unforeseen = 0): number =>
-      Math.asinh(stretch * Math.hypot(errors * error, unforeseen));
-    return {
-      time,
-      size,
-      lower: size * Math.exp(-margin(errorsBelow)),
-      upper: size * Math.exp(margin(errorsAbove, surprise * spans)),
-    };
   }
 }
 
