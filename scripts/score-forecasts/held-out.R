@@ -13,7 +13,7 @@ peers <- list(
 )
 
 # Every series has the same `times`, and is cut at each of the `known` lengths.
-write_set <- function(name, values, times, known = c(), h = c()) {
+write_set <- function(name, values, times, known = numeric(), h = numeric()) {
   values <- Filter(function(y) length(y) == length(times) && !anyNA(y), values)
   cuts <- expand.grid(n = known, s = seq_along(values))
   cases <- Map(function(s, n) {
