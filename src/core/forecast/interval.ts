@@ -71,6 +71,7 @@ export function intervalsFrom(
   tuning = INTERVAL_TUNING,
 ): (point: PointForecast, level?: number) => Forecast {
   const { history, roughness } = record;
+  const smoothness = 1 - roughness.thetaWeight;
   const lastStep = last(differences(history.times));
   const reachOf = (horizon: number): number => (horizon / history.span) ** tuning.errorGrowth;
   const errorPerReach = discountedMean(
@@ -82,10 +83,15 @@ export function intervalsFrom(
 
   return ({ time, size, horizon, fall, curve, smooths }, level) => {
     const stretch = stretchTo(level);
-    const pastErrors = tuning.errors * Math.hypot(errorPerReach * reachOf(horizon), curve?.lastError ?? 0);
-    const foreseen =
-      Math.hypot(pastErrors, roughness.slopeChange * horizon, curve?.departure ?? 0) *
-      (smooths ? 1 - roughness.thetaWeight : 1);
+    const pastErrors =
+      tuning.errors *
+      (smooths ? smoothness : 1) *
+      Math.hypot(errorPerReach * reachOf(horizon), curve?.lastError ?? 0);
+    const foreseen = Math.hypot(
+      pastErrors,
+      smoothness * roughness.slopeChange * horizon,
+      curve?.departure ?? 0,
+    );
     const surprise = tuning.surprise * reachOf(horizon);
     // asinh leaves a small margin as it is, and keeps a large one from growing exponentially.
     const ratioMargin = (unforeseen: number): number =>

@@ -48,10 +48,10 @@ export function thetaPath(past: Series, drift: number): Path {
 export function smoothingError({ times, values }: Series, offset: number): (horizon: number) => number {
   const { level, smoothing, errors } = smoothed(values);
   // Noise grows with the size, so an error from a smaller past is scaled up to the present level.
-  const scaled = errors.map(
-    (error, i) =>
-      error && error * Math.max((level + offset) / (Math.max(values[i], values[i + 1]) + offset), 1),
-  );
+  const scaled = errors.map((error, i) => {
+    const size = Math.max(values[i + 1], values[i + 1] - error);
+    return size < level ? (error * (level + offset)) / (size + offset) : error;
+  });
   const error = Math.sqrt(dot(scaled, scaled) / scaled.length);
   const step = (last(times) - times[0]) / (times.length - 1);
   return (horizon) => {

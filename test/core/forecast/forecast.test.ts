@@ -323,6 +323,11 @@ describe('intervals', () => {
     expect(upper - size).toBeGreaterThan(2 * (size - lower));
   });
 
+  test.each(['auto', 'no-change'])('lean years between booms do not blow up those of %s', (model) => {
+    const counts = [9000, 3000, 12000, 2500, 8000, 23000, 31, 8, 0, 9300, 3600, 2900, 9400, 5400];
+    expect(forecasterOf(listed(...counts), model)(14).upper).toBeLessThan(2 * Math.max(...counts));
+  });
+
   test('an erratic past widens them', () => {
     const width = (...values) => {
       const { lower, upper } = forecasterOf(listed(...values))(7);
