@@ -37,6 +37,7 @@ const REGION_PATH_NEUTRALS = {
   olderPersistence: 0,
   medianFading: 0,
   longestLag: NO_LIMIT,
+  linearity: 1,
   sharesWeight: 0,
 };
 

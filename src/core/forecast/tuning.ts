@@ -6,7 +6,7 @@ export const PATH_TUNING = {
   /** Roughness and jumps are judged on this many of the latest steps. */
   recentSteps: 9,
   /** A step counts up to this multiple of the next steepest. */
-  steepestStep: 2,
+  steepestStep: 3,
   /** The Theta method's weight on a series as rough as a random walk. */
   thetaWeight: 0.5,
   /** The late line, which stands in for a last step too rough to go by, is fitted to this share of the series. */
@@ -48,6 +48,8 @@ export const REGION_TUNING = {
   medianFading: 0.62,
   /** A lag counts up to this many median deviations, since a larger one is usually a change of borders. */
   longestLag: 1.9,
+  /** From near 0 for exponential growth to 1 for a straight line. */
+  linearity: 0.5,
   /** The weight of CSP-VSG in a table where no lead persists. */
   sharesWeight: 0.5,
   /** How many median errors of the table's past the 95% interval reaches to either side. */

@@ -92,6 +92,17 @@ test('CSP-VSG is the mean of a constant share of the total and an adjusted share
   expect(sharedOut(areas, 2, 220)).toEqual([(145 + 110) / 2, (75 + 110) / 2]);
 });
 
+test('areas that have kept one rate grow faster than a straight line at that rate, and slower than an exponential', () => {
+  const rates = Array.from({ length: 30 }, (_, i) => 0.01 + 0.001 * i);
+  const areas = rates.map((rate) => ({
+    times: CENSUSES,
+    values: CENSUSES.map((t) => 1000 * Math.exp(rate * (t - 2010))),
+  }));
+  const { size } = new Region(areas).forecastAt(2040)[20];
+  expect(size).toBeGreaterThan(1.05 * 1000 * (1 + 30 * rates[20]));
+  expect(size).toBeLessThan(1000 * Math.exp(30 * rates[20]));
+});
+
 test('an area with one count grows as the typical one, and one with none has no forecast', () => {
   const doubling = { times: [0, 1, 2], values: [1, 2, 4] };
   const [old, young, empty] = new Region([

@@ -102,7 +102,7 @@ export class Region {
   }
 
   private pointsAt(time: number): AreaPoint[] {
-    const points = this.areas.map((area, i) => pointOf(area, time, this.nextRates[i]));
+    const points = this.areas.map((area, i) => pointOf(area, time, this.nextRates[i], this.tuning));
     if (!(time > last(this.times))) return points;
     const total = sum(this.current.map((i) => points[i].size));
     const shared = sharedOut(
@@ -124,7 +124,7 @@ interface AreaPoint {
   readonly horizon: number;
 }
 
-function pointOf(area: Series, time: number, rate: number): AreaPoint {
+function pointOf(area: Series, time: number, rate: number, { linearity }: RegionTuning): AreaPoint {
   const { times, values } = area;
   if (!(time >= times[0])) return { size: NaN, horizon: NaN };
   if (time < last(times)) {
@@ -135,8 +135,9 @@ function pointOf(area: Series, time: number, rate: number): AreaPoint {
     };
   }
   const horizon = time - last(times);
-  // Growth is a straight line. A decline divides by the same factor, so it never ends at zero.
-  return { size: last(values) * (1 + Math.abs(rate) * horizon) ** Math.sign(rate), horizon };
+  // A decline divides by the factor that a rise multiplies by, so it never ends at zero.
+  const factor = (1 + linearity * Math.abs(rate) * horizon) ** (1 / linearity);
+  return { size: last(values) * factor ** Math.sign(rate), horizon };
 }
 
 /** The exponential rate between two observations, where both exist and are above zero. */
