@@ -1,11 +1,15 @@
 import type { JSX } from 'preact';
 import { type AnyCurve, sizeAt } from '../../core/models/curve';
+import { largest } from '../../core/numerics/vectors';
 import { methodsText } from '../../i18n/projection/methods';
 import { projectionText } from '../../i18n/projection/pane';
 import { useText, useWriter } from '../state/context';
 import { Messages, Notice } from '../controls';
 import type { Shown } from './view';
 import { useProjectionWriter } from './writing';
+
+/** A size under this share of the largest observed is written as 0, not as a power of ten. */
+const NEGLIGIBLE = 1e-12;
 
 /** The forecast in a sentence, beside what the wizard's own `curve` gives. */
 export function Summary({
@@ -19,6 +23,8 @@ export function Summary({
   const text = useText(projectionText);
   const terms = useText(methodsText);
   const write = useWriter(data.dates);
+  const shown = (value: number): number =>
+    Math.abs(value) < NEGLIGIBLE * largest(outlook.observed.values) ? 0 : value;
   const { size, lower, upper } = forecastAt(target);
   const { when } = useProjectionWriter(data);
   const { present, span } = outlook;
@@ -26,12 +32,12 @@ export function Summary({
     <>
       <div class="pf-headline" aria-live="polite">
         <p class="pf-hint">{data.name}</p>
-        <h2>{text.headline(when(target), write.words(size))}</h2>
+        <h2>{text.headline(when(target), write.words(shown(size)))}</h2>
         <p class="pf-hint">
-          {Number.isNaN(lower) ? terms.noInterval : text.interval(...write.range(lower, upper))}{' '}
+          {Number.isNaN(lower) ? terms.noInterval : text.interval(...write.range(shown(lower), upper))}{' '}
           {model !== curve.model &&
             curve.model !== 'custom' &&
-            text.ownCurve(terms.models[curve.model], write.words(sizeAt(curve, target)))}
+            text.ownCurve(terms.models[curve.model], write.words(shown(sizeAt(curve, target))))}
         </p>
       </div>
       <Messages kind="warning" messages={outlook.warnings()} />
