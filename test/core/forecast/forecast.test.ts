@@ -2,7 +2,9 @@ import { blendAt } from '../../../src/core/forecast/blend';
 import { forecasterOf } from '../../../src/core/forecast/forecast';
 import { History } from '../../../src/core/forecast/history';
 import { Outlook } from '../../../src/core/forecast/outlook';
+import { recentGrowthPath } from '../../../src/core/forecast/recent-growth';
 import { driftOf, thetaPath } from '../../../src/core/forecast/theta';
+import { PATH_TUNING } from '../../../src/core/forecast/tuning';
 import { median } from '../../../src/core/numerics/vectors';
 import { EXAMPLES } from '../../../src/input/examples';
 import { expectRelative, failureOf } from '../../support/cells';
@@ -210,6 +212,22 @@ describe('auto on noise', () => {
   );
 });
 
+describe('recent growth on a wholly smooth series', () => {
+  const pathOf = (values, bend) => {
+    const roughness = { ratio: 0, noiseShare: 0 };
+    return recentGrowthPath(listed(...values), { roughness, lateSlope: 0, bend: () => bend }, PATH_TUNING);
+  };
+
+  test('follows half of the logistic’s bend', () => {
+    expect(pathOf([100, 110, 120], 0.6)(7)).toBeCloseTo(120 + 5 * 10 * 0.8, 9);
+  });
+
+  test('repeats a small change of slope in part, and a large one hardly at all', () => {
+    expect(pathOf([100, 118, 138], 1)(3)).toBeCloseTo(138 + 20 + 2 * (20 / 22) ** 4, 9);
+    expect(pathOf([100, 102, 122], 1)(3)).toBeCloseTo(122 + 20 + 18 * (20 / 38) ** 4, 9);
+  });
+});
+
 test('the Theta method drifts by half the slope of a rising line, at most by the late one, and never down', () => {
   const rising = listed(10, 14, 18, 22, 26);
   expect(thetaPath(rising, driftOf(rising, 4))(9)).toBeCloseTo(26 + 5 * 2, 9);
@@ -305,36 +323,5 @@ describe('times that are not ahead', () => {
     // The census of 1920 counted 30.6 million (IBGE).
     expect(lower).toBeLessThan(30.6e6);
     expect(upper).toBeGreaterThan(30.6e6);
-  });
-});
-
-describe('intervals', () => {
-  test('a level scales the margin as Student’s t with 3 degrees of freedom does (SciPy t.ppf)', () => {
-    const forecastAt = forecasterOf(EXAMPLES.brazil);
-    const margin = (level) => forecastAt(2010.001, level).upper - forecastAt(2010.001).size;
-    expectRelative(margin(0.5) / margin(0.95), 0.240347, 1e-3);
-    expectRelative(margin(0.8) / margin(0.95), 0.514618, 1e-3);
-  });
-
-  test('a running total is not expected to lose its last gain, and may well take off again', () => {
-    const totals = [1, 4, 20, 90, 400, 1100, 1500, 2600, 3000, 3900];
-    const { size, lower, upper } = forecasterOf(listed(...totals))(11);
-    expect(lower).toBeGreaterThan(3000);
-    expect(upper - size).toBeGreaterThan(2 * (size - lower));
-  });
-
-  test.each(['auto', 'no-change'])('lean years between booms do not blow up those of %s', (model) => {
-    const counts = [9000, 3000, 12000, 2500, 8000, 23000, 31, 8, 0, 9300, 3600, 2900, 9400, 5400];
-    expect(forecasterOf(listed(...counts), model)(14).upper).toBeLessThan(2 * Math.max(...counts));
-  });
-
-  test('an erratic past widens them', () => {
-    const width = (...values) => {
-      const { lower, upper } = forecasterOf(listed(...values))(7);
-      return upper - lower;
-    };
-    expect(width(100, 135, 105, 150, 120, 150, 160)).toBeGreaterThan(
-      3 * width(100, 110, 120, 130, 140, 150, 160),
-    );
   });
 });

@@ -103,6 +103,47 @@ test('areas that have kept one rate grow faster than a straight line at that rat
   expect(size).toBeLessThan(1000 * Math.exp(30 * rates[20]));
 });
 
+/** Each area's growth rate in the year after its counts, which end in 2010. */
+function nextRatesOf(...ratesOfAreas) {
+  const areas = ratesOfAreas.map((rates) => ({
+    times: CENSUSES.slice(-rates.length - 1),
+    values: [...rates, 0].map((_, k) => 1000 * Math.exp(-10 * sum(rates.slice(k)))),
+  }));
+  return sizesOf(new Region(areas).forecastAt(2011)).map((size) => Math.log(size / 1000));
+}
+
+test('with two censuses, the typical rate fades a little, a lead more and a lag most', () => {
+  const [lagging, typical, leading] = nextRatesOf([0.01], [0.02], [0.03]);
+  const [lead, lag] = [leading - typical, typical - lagging].map((distance) => distance / 0.01);
+  expect(typical / 0.02).toBeLessThan(0.9);
+  expect([lead < 0.85, lag < lead - 0.1, lag > 0.2]).toEqual([true, true, true]);
+});
+
+test('of two areas with the same last step, the one that grew more before it is expected to grow more', () => {
+  const others = [
+    [0.01, 0.03],
+    [0.02, 0.01],
+    [0.03, 0.02],
+    [0, 0.02],
+  ];
+  const [grown, shrunk] = nextRatesOf([0.03, 0.02], [-0.01, 0.02], ...others);
+  expect(grown).toBeGreaterThan(shrunk + 0.001);
+});
+
+test('of two lags that are both cut short, the shares of growth still tell the longer', () => {
+  const [steep, steeper] = nextRatesOf([-0.03], [-0.06], [0.01], [0.011], [0.012], [0.013], [0.014]);
+  expect(steeper).toBeLessThan(steep);
+});
+
+test('the intervals hold for simulated towns whose differences do not last', () => {
+  const jolted = areasOf(simulatedTowns(500, 0)).map(({ times, values }) => ({
+    times,
+    // Cubing triples every rate, so that the table's own errors outweigh the surprise.
+    values: values.map((value) => value ** 3),
+  }));
+  expect(backtestRegion(new Region(jolted)).coverage).toBeGreaterThan(0.9);
+});
+
 test('an area with one count grows as the typical one, and one with none has no forecast', () => {
   const doubling = { times: [0, 1, 2], values: [1, 2, 4] };
   const [old, young, empty] = new Region([
