@@ -2,7 +2,7 @@
 // showed it to be exponential smoothing with a drift of half the slope of the least-squares line.
 import type { Series } from '../series';
 import { fitLine } from '../numerics/statistics/regression';
-import { dot, evenlySpaced, last, lowestBy } from '../numerics/vectors';
+import { evenlySpaced, last, lowestBy } from '../numerics/vectors';
 import { leavingFrom } from './baselines';
 import type { Path } from './types';
 
@@ -12,24 +12,30 @@ interface Smoothed {
   readonly level: number;
   /** The weight that each new value has in the level. */
   readonly smoothing: number;
-  /** At each value after the first, one step ahead. */
-  readonly errors: readonly number[];
+  /** The sum of the squared errors one step ahead. */
+  readonly squares: number;
 }
 
-/** Simple exponential smoothing, with the weight that forecast the next value best. */
+/** Simple exponential smoothing. An error at a size under `present` counts as it would at that size. */
+function smoothedBy(values: readonly number[], smoothing: number, present = 0, offset = 0): Smoothed {
+  // Dividing by the sum of the weights so far spares the level a starting value.
+  let [level, weights, squares] = [values[0], 1, 0];
+  for (let i = 1; i < values.length; i++) {
+    const size = Math.max(values[i], level);
+    const scale = present > 0 && size < present ? (present + offset) / (size + offset) : 1;
+    squares += (scale * (values[i] - level)) ** 2;
+    weights = 1 + (1 - smoothing) * weights;
+    level += (values[i] - level) / weights;
+  }
+  return { level, smoothing, squares };
+}
+
+/** With the weight that forecast the next value best. */
 function smoothed(values: readonly number[]): Smoothed {
-  const candidates = SMOOTHINGS.map((smoothing) => {
-    // Dividing by the sum of the weights so far spares the level a starting value.
-    let [level, weights] = [values[0], 1];
-    const errors: number[] = [];
-    for (let i = 1; i < values.length; i++) {
-      errors.push(values[i] - level);
-      weights = 1 + (1 - smoothing) * weights;
-      level += (values[i] - level) / weights;
-    }
-    return { level, smoothing, errors };
-  });
-  return lowestBy(candidates, ({ errors }) => dot(errors, errors));
+  return lowestBy(
+    SMOOTHINGS.map((smoothing) => smoothedBy(values, smoothing)),
+    ({ squares }) => squares,
+  );
 }
 
 /** Half the long-run rise, but no more than the `lateSlope`. Rough series that have fallen mostly level off. */
@@ -46,13 +52,9 @@ export function thetaPath(past: Series, drift: number): Path {
 
 /** The standard error of exponential smoothing: σ·√(1 + (h − 1)α²) at h steps, growing from 0 within the first. */
 export function smoothingError({ times, values }: Series, offset: number): (horizon: number) => number {
-  const { level, smoothing, errors } = smoothed(values);
+  const { level, smoothing } = smoothed(values);
   // Noise grows with the size, so an error from a smaller past is scaled up to the present level.
-  const scaled = errors.map((error, i) => {
-    const size = Math.max(values[i + 1], values[i + 1] - error);
-    return size < level ? (error * (level + offset)) / (size + offset) : error;
-  });
-  const error = Math.sqrt(dot(scaled, scaled) / scaled.length);
+  const error = Math.sqrt(smoothedBy(values, smoothing, level, offset).squares / (values.length - 1));
   const step = (last(times) - times[0]) / (times.length - 1);
   return (horizon) => {
     const steps = horizon / step;
