@@ -71,11 +71,12 @@ export function intervalsFrom(
   tuning = INTERVAL_TUNING,
 ): (point: PointForecast, level?: number) => Forecast {
   const { history, roughness } = record;
-  const smoothness = 1 - roughness.thetaWeight;
-  const lastStep = last(differences(history.times));
-  const reachOf = (horizon: number): number => (horizon / history.span) ** tuning.errorGrowth;
+  const recentWeight = 1 - roughness.thetaWeight;
+  const lastStep = last(differences(history.times.slice(-2)));
   const errorPerReach = discountedMean(
-    record.tests.map((tests) => tests.map(({ error, horizon }) => error / reachOf(horizon))),
+    record.tests.map((tests) =>
+      tests.map(({ error, horizon }) => error / reachOf(horizon, history.span, tuning)),
+    ),
     tuning.memory,
   );
   // Three or four observations say little of their noise, and Student's t then asks for more.
@@ -83,16 +84,15 @@ export function intervalsFrom(
 
   return ({ time, size, horizon, fall, curve, smooths }, level) => {
     const stretch = stretchTo(level);
+    const reach = reachOf(horizon, history.span, tuning);
     const pastErrors =
-      tuning.errors *
-      (smooths ? smoothness : 1) *
-      Math.hypot(errorPerReach * reachOf(horizon), curve?.lastError ?? 0);
+      tuning.errors * (smooths ? recentWeight : 1) * Math.hypot(errorPerReach * reach, curve?.lastError ?? 0);
     const foreseen = Math.hypot(
       pastErrors,
-      smoothness * roughness.slopeChange * horizon,
+      recentWeight * roughness.slopeChange * horizon,
       curve?.departure ?? 0,
     );
-    const surprise = tuning.surprise * reachOf(horizon);
+    const surprise = tuning.surprise * reach;
     // asinh leaves a small margin as it is, and keeps a large one from growing exponentially.
     const ratioMargin = (unforeseen: number): number =>
       Math.asinh(stretch * Math.hypot(foreseen, unforeseen));
@@ -113,6 +113,11 @@ export function intervalsFrom(
     const beyond = (end: number): number => (size < Infinity ? Math.hypot(end - size, noise) : 0);
     return { time, size, lower: Math.max(size - beyond(bottom), 0), upper: size + beyond(top) };
   };
+}
+
+/** An error at `horizon`, over one at a horizon as long as the history's `span`. */
+export function reachOf(horizon: number, span: number, tuning = INTERVAL_TUNING): number {
+  return (horizon / span) ** tuning.errorGrowth;
 }
 
 const USUAL_T = criticalT(TAIL_DEGREES, DEFAULT_LEVEL);

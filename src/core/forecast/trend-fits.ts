@@ -8,7 +8,7 @@ import { fitLine } from '../numerics/statistics/regression';
 import { dot, largest, last, mean, rangeOf, sum } from '../numerics/vectors';
 import { afterChange, leavingFrom } from './baselines';
 import type { History } from './history';
-import { differences, lastPartOf } from './sequences';
+import { differences, lastPartOf, slopesOf } from './sequences';
 import type { PathTuning } from './tuning';
 import { BLENDED_CURVES, type Path } from './types';
 
@@ -96,11 +96,9 @@ function testOf(trend: Trend, parameters: number, fitted: Path, { times, values 
   const floor = NOISE_FLOOR * mean(values);
   if (times.length < 3 || floor === 0) return [];
   const scales = values.map((value) => value + floor);
-  const [steps, changes] = [differences(times), differences(values)];
-  const meanStep = mean(steps);
-  const second = differences(changes.map((change, i) => (change * meanStep) / steps[i])).map(
-    (change, i) => change / scales[i + 1],
-  );
+  const slopes = slopesOf({ times, values });
+  const meanStep = mean(differences(times));
+  const second = differences(slopes).map((change, i) => (change * meanStep) / scales[i + 1]);
   const secondVariance = dot(second, second) / second.length + EXACT_DIFFERENCE ** 2;
 
   const sizes = times.map(fitted);
@@ -113,7 +111,7 @@ function testOf(trend: Trend, parameters: number, fitted: Path, { times, values 
   const jumps = differences(residuals);
   const independence = isExact ? 1 : Math.min(dot(jumps, jumps) / squares / 2, 1);
 
-  const reversals = Math.min(...[1, -1].map((sign) => changes.filter((change) => sign * change > 0).length));
+  const reversals = Math.min(...[1, -1].map((sign) => slopes.filter((slope) => sign * slope > 0).length));
   // About the chance that noise undoes each step of the trend.
   const expectedReversals = sum(
     differences(sizes).map((step, i) => Math.exp(-Math.abs(step) / (scatter * scales[i + 1])) / 2),

@@ -7,12 +7,12 @@ import { driftOf, thetaPath } from '../../../src/core/forecast/theta';
 import { PATH_TUNING } from '../../../src/core/forecast/tuning';
 import { median } from '../../../src/core/numerics/vectors';
 import { EXAMPLES } from '../../../src/input/examples';
-import { expectRelative, failureOf } from '../../support/cells';
+import { expectRelative, failureOf, seriesOf } from '../../support/cells';
 import { seededRandom } from '../../support/random';
 
 const sampled = (times, f) => ({ times, values: times.map(f) });
 const upTo = (count) => Array.from({ length: count }, (_, i) => i);
-const listed = (...values) => ({ times: upTo(values.length), values });
+const listed = (...values) => seriesOf(values);
 
 /** Closed forms with a ceiling of 1000. */
 const S_CURVES = {

@@ -3,10 +3,10 @@ import { History } from '../../../src/core/forecast/history';
 import { intervalsFrom, trackRecordOf } from '../../../src/core/forecast/interval';
 import { smoothingError } from '../../../src/core/forecast/theta';
 import { EXAMPLES } from '../../../src/input/examples';
-import { expectRelative } from '../../support/cells';
+import { expectRelative, seriesOf } from '../../support/cells';
 
-const listed = (...values) => ({ times: values.map((_, i) => i), values });
-const sampled = (count, f) => listed(...Array.from({ length: count }, (_, t) => f(t)));
+const listed = (...values) => seriesOf(values);
+const sampled = (count, f) => seriesOf(Array.from({ length: count }, (_, t) => f(t)));
 
 test('a level scales the margin as Student’s t with 3 degrees of freedom does (SciPy t.ppf)', () => {
   const forecastAt = forecasterOf(EXAMPLES.brazil);

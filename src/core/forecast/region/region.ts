@@ -3,7 +3,7 @@
 import { averageReplicates, type Series, sliceSeries } from '../../series';
 import { last, median, sum } from '../../numerics/vectors';
 import { straightLine } from '../baselines';
-import { stretchTo } from '../interval';
+import { reachOf, stretchTo } from '../interval';
 import { fail } from '../failures';
 import { firstAfter } from '../sequences';
 import { INTERVAL_TUNING, REGION_TUNING, type RegionTuning } from '../tuning';
@@ -80,7 +80,7 @@ export class Region {
     const stretch = stretchTo(level);
     const span = last(this.times) - this.times[0];
     const forecasts = this.pointsAt(time).map(({ size, horizon }, i) => {
-      const surprise = INTERVAL_TUNING.surprise * (horizon / span) ** INTERVAL_TUNING.errorGrowth;
+      const surprise = INTERVAL_TUNING.surprise * reachOf(horizon, span);
       const ratio = Math.exp(Math.asinh(stretch * Math.hypot(horizon * this.rateMargins[i], surprise)));
       return { time, size, lower: size / ratio, upper: size * ratio };
     });

@@ -1,6 +1,7 @@
 // The demographers' CSP-VSG (Wilson 2016): the mean of a constant share of the population and a variable share of growth.
 import type { Series } from '../../series';
 import { sum } from '../../numerics/vectors';
+import { BASELINE_METHODS } from '../baselines';
 
 interface AreaGrowth {
   readonly size: number;
@@ -8,10 +9,10 @@ interface AreaGrowth {
 }
 
 /** A gain goes on as a straight line, and a loss at a constant rate. */
-function growthOf({ times, values }: Series, time: number): AreaGrowth {
-  const [[from, now], [before, size]] = [times.slice(-2), values.slice(-2)];
-  const steps = (time - now) / (now - from);
-  return { size, change: size > before ? (size - before) * steps : size * ((size / before) ** steps - 1) };
+function growthOf(area: Series, time: number): AreaGrowth {
+  const [before, size] = area.values.slice(-2);
+  const { pathFrom } = BASELINE_METHODS[size > before ? 'arithmetic' : 'geometric'];
+  return { size, change: pathFrom(area, area.times.length - 1)(time) - size };
 }
 
 /** Shares out the `total` at a later `time`, among areas whose last two counts are above zero. */
