@@ -1,4 +1,4 @@
-import { copyOf, evenIndices } from './numerics/vectors';
+import { copyOf, evenIndices, median, zeros } from './numerics/vectors';
 
 /** Finite observations in ascending order of time. A time may repeat: those are replicates. */
 export interface Series {
@@ -42,6 +42,14 @@ export function countDistinctTimes({ times }: Series): number {
   let count = Math.min(times.length, 1);
   for (let i = 1; i < times.length; i++) if (times[i] !== times[i - 1]) count++;
   return count;
+}
+
+/** The median time between different times, within each of the `groups`. */
+export function medianStep(groups: readonly Series[]): number {
+  const steps = zeros(0);
+  for (const { times } of groups)
+    for (let i = 1; i < times.length; i++) if (times[i] > times[i - 1]) steps.push(times[i] - times[i - 1]);
+  return median(steps);
 }
 
 /** One observation a time: the mean of its replicates, with the standard deviation of that mean. */

@@ -7,12 +7,13 @@ import {
   averageReplicates,
   copyOfSeries,
   countDistinctTimes,
+  medianStep,
   pool,
   positivePart,
   selectObservations,
   type Series,
 } from '../series';
-import { largestSize, median, smallest, sum, zeros } from '../numerics/vectors';
+import { largestSize, smallest, sum } from '../numerics/vectors';
 import { INCREMENT_DEVIANCE, LOG_SQUARES, type Loss, type Observations, SQUARES } from './loss';
 
 /** The methods that minimise a loss. */
@@ -210,13 +211,6 @@ function extentOf(groups: readonly Series[], constants: Values): Extent {
   const span = end - t0 || 1;
   const gap = Math.min(least, span);
   return { t0, span, gap, step: most > gap ? medianStep(groups) : gap, size: size || 1, constants };
-}
-
-function medianStep(groups: readonly Series[]): number {
-  const steps = zeros(0);
-  for (const { times } of groups)
-    for (let i = 1; i < times.length; i++) if (times[i] > times[i - 1]) steps.push(times[i] - times[i - 1]);
-  return median(steps);
 }
 
 /** How many parameters a fit of the model moves, when K and λ may be given. */

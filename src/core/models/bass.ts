@@ -1,6 +1,5 @@
 // Bass's diffusion of a new product: of those yet to adopt it, a share p do so alone and a share q·P/K by imitation.
-import { median } from '../numerics/vectors';
-import { averageReplicates, type Series } from '../series';
+import { averageReplicates, medianStep, type Series } from '../series';
 import type { Extent, Model, Parameter, Values } from './model';
 import { positiveSize, profiled, rateBounds, REMOTE_TAIL } from './parts';
 import { midpointsOf } from './starts';
@@ -24,7 +23,7 @@ const IMITATION: Parameter = {
 function launchOf(series: Series): number {
   const { times, values } = averageReplicates(series);
   if (values[0] === 0 || times.length < 2) return times[0];
-  return times[0] - median(times.slice(1).map((time, i) => time - times[i]));
+  return times[0] - medianStep([series]);
 }
 
 /** For each p + q, the curves that are steepest at each of several times; and those with no imitation. */
