@@ -128,8 +128,13 @@ export function withoutHeededHeading(
   { model, method }: Pick<AnyFitOptions, 'model' | 'method'>,
 ): Warning[] {
   const isHeeded = (heading: Warning): boolean =>
-    method === 'log10' ? 'base' in heading && heading.base === '10' : isNamedOnLogarithms(name, model);
+    method === 'log10' ? isHeededBy(method, heading) : isNamedOnLogarithms(name, model);
   return warnings.filter((warning) => warning.code !== 'log-heading' || !isHeeded(warning));
+}
+
+/** Whether the method takes the values for the logarithms that their `heading` names. */
+export function isHeededBy(method: string | undefined, heading: Warning): boolean {
+  return method === 'log10' && 'base' in heading && heading.base === '10';
 }
 
 const KEY_SPELLINGS: Readonly<Record<string, string>> = {

@@ -3,6 +3,7 @@ import type { Failure, Warning } from '../../core/failure';
 import type { AnyFit } from '../../core/fit/types';
 import type { Locale } from '../../i18n/locale';
 import { describeMessage } from '../../i18n/failures';
+import { isHeededBy } from '../names';
 
 /** The codes of the `status` cell, in their order. Other warnings appear in `note` alone. */
 export const STATUS_CODES = [
@@ -38,10 +39,8 @@ const SUPERSEDES: Readonly<Partial<Record<string, readonly string[]>>> = {
 /** A fit's warnings with those of its input. Logarithms that were taken for sizes spoil all the rest, so they come first. */
 export function warningsOf(fit: AnyFit, input: readonly Warning[]): Warning[] {
   const isHeading = ({ code }: Warning): boolean => code === 'log-heading';
-  const isHeeded = (heading: Warning): boolean =>
-    fit.method === 'log10' && 'base' in heading && heading.base === '10';
   return [
-    ...input.filter((warning) => isHeading(warning) && !isHeeded(warning)),
+    ...input.filter((warning) => isHeading(warning) && !isHeededBy(fit.method, warning)),
     ...fit.warnings,
     ...input.filter((warning) => !isHeading(warning)),
   ];
