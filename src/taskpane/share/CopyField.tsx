@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
-import { useId, useRef, useState } from 'preact/hooks';
+import { useId } from 'preact/hooks';
 import { shareText } from '../../i18n/share/share';
 import { useText } from '../state/context';
-import { Button, Notice } from '../controls';
-import { copyFrom } from '../controls/clipboard';
+import { Button } from '../controls';
 import { Field } from '../controls/layout';
+import { useCopy } from '../controls/use-copy';
 import './share.css';
 
 interface CopyFieldProps {
@@ -16,9 +16,7 @@ interface CopyFieldProps {
 export function CopyField({ label, value }: CopyFieldProps): JSX.Element {
   const text = useText(shareText);
   const id = useId();
-  const field = useRef<HTMLTextAreaElement>(null);
-  const [last, setLast] = useState<{ value: string; copied: boolean }>();
-  const copy = async (): Promise<void> => setLast({ value, copied: await copyFrom(field.current) });
+  const { field, copy, status } = useCopy(value);
   const send = (): Promise<void> =>
     navigator
       .share({ text: value })
@@ -34,13 +32,7 @@ export function CopyField({ label, value }: CopyFieldProps): JSX.Element {
         </Button>
         {'share' in navigator && <Button onClick={send}>{text.send}</Button>}
       </div>
-      <div class="pf-status" role="status">
-        {last?.value === value && (
-          <Notice kind={last.copied ? 'success' : 'warning'}>
-            {last.copied ? text.copied : text.notCopied}
-          </Notice>
-        )}
-      </div>
+      {status}
     </div>
   );
 }

@@ -69,6 +69,8 @@ describeWith(['Chromium'], 'a table of many series', () => {
     expect(await page.getByText('Use this selection').count()).toBe(0);
     await page.getByText('Methods, for a report').click();
     expect(await page.getByRole('textbox', { name: /^Methods/ }).inputValue()).toContain('Welch');
+    await wizard.button('Copy').click();
+    await page.getByText('Copied.', { exact: true }).waitFor();
     expect(await seriousFindings(page)).toEqual([]);
 
     await wizard.button('Add a sheet of the comparison').click();
