@@ -59,8 +59,10 @@ describeWith(['Chromium'], 'the wizard’s projection', () => {
 
   test('writes a curve that has all but vanished as 0', async () => {
     const nests = [50, 48, 52, 49, 51, 47, 53, 0].map((count, i) => [2015 + i, count]);
-    const { wizard } = await open([['Year', 'Nests'], ...nests]);
-    expect(await textOf(wizard.root.locator('.pf-headline'))).toMatch(/\) gives 0\.$/);
+    const projection = await open([['Year', 'Nests'], ...nests]);
+    expect(await textOf(projection.wizard.root.locator('.pf-headline'))).toMatch(/\) gives 0\.$/);
+    const section = await projection.unfold('models');
+    expect(await textOf(section.getByRole('row', { name: /Logistic/ }))).toMatch(/^Logistic 0 0–/);
   });
 
   test('follows the time and the model, and warns past the length of the history', async () => {

@@ -5,7 +5,7 @@ import { FunctionLine, Swatch } from '../chart';
 import { useText, useWriter } from '../state/context';
 import { Table } from '../controls';
 import { SeriesChart } from '../wizard/SeriesChart';
-import { forecastLook, forecastView, type Shown } from './view';
+import { forecastLook, forecastView, type Shown, shownSizeFor } from './view';
 import { useProjectionWriter } from './writing';
 
 /** The method in words, and for `auto` the weights that this series gave. */
@@ -38,13 +38,14 @@ export function Models({ data, outlook, model: chosen, forecastAt, target }: Sho
   const models = outlook.models(chosen).map((each) => ({ ...each, ...each.forecastAt(target) }));
   const sizes = models.map(({ size }) => size);
   const view = forecastView(data.series, [target], [forecastAt(target).size], sizes);
+  const shown = shownSizeFor(outlook);
   const rows = models.map(({ model, size, lower, upper }) => [
     <span class="pf-model-name">
       <Swatch mark="line" {...forecastLook(model)} />
       {terms.models[model]}
     </span>,
-    write.short(size),
-    range(lower, upper),
+    write.short(shown(size)),
+    range(shown(lower), upper),
   ]);
   return (
     <>

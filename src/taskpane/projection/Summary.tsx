@@ -1,15 +1,11 @@
 import type { JSX } from 'preact';
 import { type AnyCurve, sizeAt } from '../../core/models/curve';
-import { largest } from '../../core/numerics/vectors';
 import { methodsText } from '../../i18n/projection/methods';
 import { projectionText } from '../../i18n/projection/pane';
 import { useText, useWriter } from '../state/context';
 import { Messages, Notice } from '../controls';
-import type { Shown } from './view';
+import { type Shown, shownSizeFor } from './view';
 import { useProjectionWriter } from './writing';
-
-/** A size under this share of the largest observed is written as 0, not as a power of ten. */
-const NEGLIGIBLE = 1e-12;
 
 /** The forecast in a sentence, beside what the wizard's own `curve` gives. */
 export function Summary({
@@ -23,8 +19,7 @@ export function Summary({
   const text = useText(projectionText);
   const terms = useText(methodsText);
   const write = useWriter(data.dates);
-  const shown = (value: number): number =>
-    Math.abs(value) < NEGLIGIBLE * largest(outlook.observed.values) ? 0 : value;
+  const shown = shownSizeFor(outlook);
   const { size, lower, upper } = forecastAt(target);
   const { when } = useProjectionWriter(data);
   const { present, span } = outlook;

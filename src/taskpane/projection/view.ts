@@ -1,5 +1,6 @@
 import type { Outlook } from '../../core/forecast/outlook';
 import type { Forecaster, ForecastModel } from '../../core/forecast/types';
+import { largest } from '../../core/numerics/vectors';
 import type { Series } from '../../core/series';
 import { PALETTE } from '../../workbook/plan/styles';
 import { domainOf } from '../chart/domain';
@@ -46,4 +47,12 @@ export function forecastView(
     wanted.map((size) => Math.min(size, high + room)),
   );
   return { x: domainOf(data.x, times), y: [bottom, top] };
+}
+
+/** A size under this share of the largest observed is written as 0, not as a power of ten. */
+const NEGLIGIBLE = 1e-12;
+
+export function shownSizeFor({ observed }: Outlook): (size: number) => number {
+  const least = NEGLIGIBLE * largest(observed.values);
+  return (size) => (Math.abs(size) < least ? 0 : size);
 }
